@@ -1,0 +1,49 @@
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+// Data flows one way: a stage of the engine imports only from the stages before it.
+const stages = [
+  "geometry",
+  "bundled",
+  "read",
+  "network",
+  "problem",
+  "scores",
+  "samplers",
+  "statistics",
+  "ensemble",
+  "report",
+  "tables",
+  "write",
+  "worker",
+  "study",
+];
+
+const forbid = (folders) => ({
+  "no-restricted-imports": [
+    "error",
+    { patterns: [{ regex: `^\\..*/(${folders.join("|")})/`, message: "Imports run one way only." }] },
+  ],
+});
+
+export default typescript.config(
+  { ignores: ["**/dist", "generated", "site", "**/.observablehq"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ["src/**/*.ts"],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/consistent-type-imports": "error",
+    },
+  },
+  { files: ["src/engine/**"], rules: { "no-restricted-globals": ["error", "window", "document"] } },
+  { files: ["src/components/**"], rules: forbid(["cli"]) },
+  { files: ["src/engine/*.ts"], ignores: ["src/engine/index.ts"], rules: forbid(stages) },
+  stages.map((stage, i) => ({
+    files: [`src/engine/${stage}/**`],
+    rules: forbid([...stages.slice(i + 1), "components", "cli"]),
+  })),
+);

@@ -1,0 +1,13 @@
+/** Sizes past which input is refused at once, before it can exhaust memory. */
+export const LIMITS = {
+  /** Bytes of one file as given. */
+  bytes: 500_000_000,
+  /** Bytes of one archive once unzipped. */
+  unzippedBytes: 1_000_000_000,
+  units: 100_000,
+  points: 250_000,
+  /** Edges of the network. */
+  edges: 5_000_000,
+  districts: 1_000,
+  chains: 64,
+} as const;

@@ -1,0 +1,38 @@
+import { dirname, resolve } from "node:path";
+import { defineConfig, type Plugin } from "vitest/config";
+import { SOURCE_SUFFIX, workerSource } from "./scripts/worker-source.js";
+
+const PREFIX = "\0worker:";
+
+const workers: Plugin = {
+  name: "worker-source",
+  enforce: "pre",
+  resolveId(id, importer) {
+    if (!importer || !id.endsWith(SOURCE_SUFFIX)) return null;
+    return PREFIX + resolve(dirname(importer), id.slice(0, -SOURCE_SUFFIX.length));
+  },
+  async load(id) {
+    if (!id.startsWith(PREFIX)) return null;
+    return `export default ${JSON.stringify(await workerSource(id.slice(PREFIX.length)))}`;
+  },
+};
+
+const project = (name: string, timeout: number) => ({
+  extends: true as const,
+  test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: timeout, hookTimeout: timeout },
+});
+
+export default defineConfig({
+  plugins: [workers],
+  resolve: { alias: { "#states": resolve(import.meta.dirname, "generated/states/index.js") } },
+  test: {
+    // Polled checks wait for workers and browsers, however slow the machine.
+    expect: { poll: { timeout: 30_000 } },
+    projects: [
+      project("unit", 120_000),
+      project("browser", 120_000),
+      project("package", 600_000),
+      project("reference", 300_000),
+    ],
+  },
+});
