@@ -1,0 +1,69 @@
+import type { Plan } from "../../engine/model.js";
+import type { Colours } from "../core/theme.js";
+import type { Geography, Paths } from "./geography.js";
+import { rowsWhere, type Layer, type Mark } from "./marks.js";
+import { districtOutlines } from "./outlines.js";
+
+const outlines = new WeakMap<Plan, { geography: Geography; paths: Paths[] }>();
+
+/** Null for a graph. */
+export function outlinesOf(geography: Geography, plan: Plan): Paths[] | null {
+  if (!geography.borders) return null;
+  if (outlines.get(plan)?.geography !== geography) {
+    outlines.set(plan, { geography, paths: districtOutlines(geography.borders, plan) });
+  }
+  return outlines.get(plan)!.paths;
+}
+
+/** The side of a typical unit on the plane. */
+export function unitSide({ box, centroids }: Geography): number {
+  return Math.sqrt((box[2] * box[3]) / centroids.length);
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+/** Each district in its colour: as an area, or for a graph as a dot at each unit. */
+export function districtFills(geography: Geography, plan: Plan, fills: string[]): Layer {
+  const areas = outlinesOf(geography, plan);
+  if (areas) {
+    const marks = areas.map((paths, d) => ({
+      paths,
+      rows: rowsWhere(paths.start.length - 1),
+      fill: fills[d],
+    }));
+    return () => marks;
+  }
+  const members = plan.districts.map((): number[] => []);
+  plan.assignment.forEach((district, unit) => members[district].push(unit));
+  return (k) => {
+    const radius = clamp(0.45 * k * unitSide(geography), 2, 12);
+    return members.map((rows, d) => ({ dots: geography.centroids, rows, radius, fill: fills[d] }));
+  };
+}
+
+/** Hairlines between units. They fade out as the units grow too small to tell apart. */
+export function unitLines(geography: Geography, stroke: string, strength: number): Layer {
+  const { borders } = geography;
+  if (!borders) return () => [];
+  const rows = rowsWhere(borders.a.length, (line) => borders.b[line] >= 0);
+  return (k) => {
+    const opacity = strength * clamp((k * unitSide(geography) - 5) / 10, 0, 1);
+    return opacity > 0 ? [{ paths: borders, rows, stroke, width: 0.5, opacity }] : [];
+  };
+}
+
+/** The lines between districts, and around the whole. */
+export function districtLines({ borders }: Geography, plan: Plan, colours: Colours, width: number): Layer {
+  if (!borders) return () => [];
+  const { a, b } = borders;
+  const { assignment } = plan;
+  const outer = rowsWhere(a.length, (line) => b[line] < 0);
+  const inner = rowsWhere(a.length, (line) => b[line] >= 0 && assignment[a[line]] !== assignment[b[line]]);
+  const marks: Mark[] = [
+    { paths: borders, rows: outer, stroke: colours.muted, width: 0.75 },
+    { paths: borders, rows: inner, stroke: colours.text, width },
+  ];
+  return () => marks;
+}

@@ -1,0 +1,123 @@
+import { geoAzimuthalEqualArea } from "d3-geo";
+import type { Dataset, Shapes } from "../../engine/model.js";
+
+/** Left, top, right and bottom. */
+export type Box = [number, number, number, number];
+
+/** Lines or rings on the plane. Path `i` has the vertices `start[i]` to `start[i + 1]`. */
+export interface Paths {
+  xy: Float64Array;
+  start: Uint32Array;
+}
+
+/** A dataset on the plane, with y downward. The longer side of `box` is `SIDE`. */
+export interface Geography {
+  box: Box;
+  /** Null for a graph, like `borders`. */
+  shapes: Shapes | null;
+  borders: (Paths & { a: Int32Array; b: Int32Array }) | null;
+  centroids: Float64Array;
+  /** A box for each unit, interleaved. */
+  unitBoxes: Float64Array;
+  points: Float64Array | null;
+}
+
+const SIDE = 1000;
+
+const projected = new WeakMap<Dataset, Geography | null>();
+
+/** Null for a graph without coordinates. */
+export function geographyOf(dataset: Dataset): Geography | null {
+  if (!projected.has(dataset)) projected.set(dataset, project(dataset));
+  return projected.get(dataset)!;
+}
+
+function project({ drawing, units, points }: Dataset): Geography | null {
+  if (!units.centroids) return null;
+  // Longitudes are continuous across 180°, so the middle of their range is the middle of the map.
+  const [west, south, east, north] = boxOf(units.centroids);
+  const projection = geoAzimuthalEqualArea().rotate([-(west + east) / 2, -(south + north) / 2]);
+  const flatten = (coordinates: Float64Array): Float64Array => {
+    const xy = new Float64Array(coordinates.length);
+    let at = 0;
+    const ignore = (): void => {};
+    const stream = projection.stream({
+      point(x, y) {
+        xy[at] = x;
+        xy[at + 1] = y;
+      },
+      lineStart: ignore,
+      lineEnd: ignore,
+      polygonStart: ignore,
+      polygonEnd: ignore,
+    });
+    for (; at < xy.length; at += 2) stream.point(coordinates[at], coordinates[at + 1]);
+    return xy;
+  };
+
+  const centroids = flatten(units.centroids);
+  const shapes = drawing && { ...drawing.shapes, coordinates: flatten(drawing.shapes.coordinates) };
+  const lines = drawing?.borders;
+  const borders = lines
+    ? { xy: flatten(lines.coordinates), start: lines.lineStart, a: lines.a, b: lines.b }
+    : null;
+  const places = points && flatten(points.coordinates);
+
+  const [left, top, right, bottom] = boxOf(borders?.xy.length ? borders.xy : centroids);
+  const scale = SIDE / (Math.max(right - left, bottom - top) || 1);
+  for (const xy of [centroids, shapes?.coordinates, borders?.xy, places]) {
+    for (let i = 0; xy && i < xy.length; i += 2) {
+      xy[i] = (xy[i] - left) * scale;
+      xy[i + 1] = (xy[i + 1] - top) * scale;
+    }
+  }
+  return {
+    box: [0, 0, Math.max(1, (right - left) * scale), Math.max(1, (bottom - top) * scale)],
+    shapes,
+    borders,
+    centroids,
+    unitBoxes: unitBoxes(shapes, centroids),
+    points: places,
+  };
+}
+
+function unitBoxes(shapes: Shapes | null, centroids: Float64Array): Float64Array {
+  const boxes = new Float64Array(2 * centroids.length);
+  const firstVertex = (unit: number): number =>
+    shapes ? shapes.ringStart[shapes.polygonStart[shapes.unitStart[unit]]] : 0;
+  for (let u = 0; 2 * u < centroids.length; u++) {
+    const [from, to] = [firstVertex(u), firstVertex(u + 1)];
+    boxes.set(to > from ? boxOf(shapes!.coordinates, from, to) : boxOf(centroids, u, u + 1), 4 * u);
+  }
+  return boxes;
+}
+
+/** The box around the vertices `from` to `to`. */
+export function boxOf(xy: ArrayLike<number>, from = 0, to = xy.length / 2): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 2 * from; i < 2 * to; i += 2) {
+    left = Math.min(left, xy[i]);
+    right = Math.max(right, xy[i]);
+    top = Math.min(top, xy[i + 1]);
+    bottom = Math.max(bottom, xy[i + 1]);
+  }
+  return [left, top, right, bottom];
+}
+
+export function boxAround({ unitBoxes }: Geography, units: readonly number[]): Box {
+  return boxOf(units.flatMap((u) => [...unitBoxes.subarray(4 * u, 4 * u + 4)]));
+}
+
+/** A point of the plane is at `k * x + this.x`, `k * y + this.y` in CSS pixels. */
+export interface View {
+  k: number;
+  x: number;
+  y: number;
+}
+
+/** The view that centres a box in a frame. */
+export function fit([left, top, right, bottom]: Box, width: number, height: number, margin: number): View {
+  const room = (side: number): number => Math.max(1, side - 2 * margin);
+  const k = Math.min(room(width) / (right - left), room(height) / (bottom - top));
+  return { k, x: (width - k * (left + right)) / 2, y: (height - k * (top + bottom)) / 2 };
+}
