@@ -1,0 +1,38 @@
+/** Numbers and lists in one locale. */
+export interface Format {
+  /** With exactly `digits` decimals; by default, none. */
+  number(x: number, digits?: number): string;
+  /** A share from 0 to 1, with exactly `digits` decimals; by default, none. */
+  percent(share: number, digits?: number): string;
+  /** In kilometres to one decimal, or in metres below one kilometre. */
+  distance(metres: number): string;
+  list(items: readonly string[]): string;
+}
+
+/** The tag if `Intl` accepts it, else English. Pages have `lang="en_US"` and worse. */
+export function validLocale(lang: string | null | undefined): string {
+  try {
+    return Intl.getCanonicalLocales(lang?.trim().replaceAll("_", "-") || "en")[0];
+  } catch {
+    return "en";
+  }
+}
+
+export function formatter(locale: string): Format {
+  const formats = new Map<string, Intl.NumberFormat>();
+  const write = (x: number, digits: number, style = "decimal", unit?: string) => {
+    const key = `${digits} ${style} ${unit}`;
+    if (!formats.has(key)) {
+      const options = { style, unit, minimumFractionDigits: digits, maximumFractionDigits: digits };
+      formats.set(key, new Intl.NumberFormat(locale, options as Intl.NumberFormatOptions));
+    }
+    return Number.isNaN(x) ? "–" : formats.get(key)!.format(x).replace("-", "−");
+  };
+  return {
+    number: (x, digits = 0) => write(x, digits),
+    percent: (share, digits = 0) => write(share, digits, "percent"),
+    distance: (metres) =>
+      metres < 999.5 ? write(metres, 0, "unit", "meter") : write(metres / 1000, 1, "unit", "kilometer"),
+    list: (items) => new Intl.ListFormat(locale).format(items),
+  };
+}

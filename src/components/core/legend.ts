@@ -1,0 +1,20 @@
+import { html, svg, type TemplateResult } from "lit";
+import type { LegendItem } from "./figure.js";
+
+/** A legend's mark on its own, for a table's row or a button. */
+export function swatch(colour: string, mark: LegendItem["mark"] = "box"): TemplateResult {
+  const shape =
+    mark === "box"
+      ? svg`<rect width="12" height="12" rx="2" fill=${colour} />`
+      : mark === "dot"
+        ? svg`<circle cx="6" cy="6" r="3.5" fill=${colour} />`
+        : svg`<path d="M0,6h18" stroke=${colour} stroke-width="2" stroke-dasharray=${mark === "dash" ? "4 3" : "none"} />`;
+  const width = mark === "box" || mark === "dot" ? 12 : 18;
+  return html`<svg class="swatch" width=${width} height="12" aria-hidden="true">${shape}</svg>`;
+}
+
+export function renderLegend(items: readonly LegendItem[]): TemplateResult {
+  return html`<ul class="legend" part="legend">
+    ${items.map(({ label, colour, mark }) => html`<li>${swatch(colour, mark)}${label}</li>`)}
+  </ul>`;
+}
