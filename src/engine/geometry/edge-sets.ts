@@ -1,15 +1,5 @@
 import type { Edges, EdgeSets, Shapes } from "../model.js";
-import { runsOf, unitContains } from "./runs.js";
-
-/**
- * An edge passes through a unit when the lines this far to its left and to its right both do, in degrees
- * (about 5 cm). So touching a corner or following a border is not enough, however the digits round.
- */
-const MARGIN = 5e-7;
-
-const LEFT = 1;
-const RIGHT = 2;
-const TOUCHED = 4;
+import { Passage } from "./passage.js";
 
 /** Numbers the distinct sets of units in the order in which they are first met. */
 class SetTable {
@@ -69,88 +59,41 @@ export function crossingSets(
   pointUnit: Int32Array,
   { source, target }: Edges,
 ): EdgeSets {
-  const runs = runsOf(shapes);
-  const { boxes } = runs;
   const table = new SetTable();
   const set = new Int32Array(source.length);
-  const flags = new Uint8Array(shapes.unitStart.length - 1);
-  const units = new Int32Array(flags.length);
-  for (let e = 0; e < set.length; e++) {
-    const x = coordinates[2 * source[e]];
-    const y = coordinates[2 * source[e] + 1];
-    const dx = coordinates[2 * target[e]] - x;
-    const dy = coordinates[2 * target[e] + 1] - y;
-    const length = Math.sqrt(dx * dx + dy * dy);
-    const ux = dx / length;
-    const uy = dy / length;
+  const passage = new Passage(shapes);
 
-    let met = 0;
-    units[met++] = pointUnit[source[e]];
-    if (pointUnit[target[e]] !== units[0]) units[met++] = pointUnit[target[e]];
-    for (let i = 0; i < met; i++) flags[units[i]] = LEFT | RIGHT;
-
-    if (length > 0) {
-      const near = runs.search(
-        x + Math.min(0, dx) - 2 * MARGIN,
-        y + Math.min(0, dy) - 2 * MARGIN,
-        x + Math.max(0, dx) + 2 * MARGIN,
-        y + Math.max(0, dy) + 2 * MARGIN,
+  // Edges are taken point by point, so that one search of the index serves all that leave a point.
+  const head = new Int32Array(pointUnit.length).fill(-1);
+  const next = new Int32Array(source.length);
+  for (let e = source.length - 1; e >= 0; e--) {
+    next[e] = head[source[e]];
+    head[source[e]] = e;
+  }
+  for (let from = 0; from < head.length; from++) {
+    if (head[from] < 0) continue;
+    const x = coordinates[2 * from];
+    const y = coordinates[2 * from + 1];
+    let [west, south, east, north] = [x, y, x, y];
+    for (let e = head[from]; e >= 0; e = next[e]) {
+      west = Math.min(west, coordinates[2 * target[e]]);
+      east = Math.max(east, coordinates[2 * target[e]]);
+      south = Math.min(south, coordinates[2 * target[e] + 1]);
+      north = Math.max(north, coordinates[2 * target[e] + 1]);
+    }
+    passage.focus(west, south, east, north);
+    for (let e = head[from]; e >= 0; e = next[e]) {
+      const to = target[e];
+      const size = passage.follow(
+        x,
+        y,
+        coordinates[2 * to],
+        coordinates[2 * to + 1],
+        pointUnit[from],
+        pointUnit[to],
       );
-      for (const run of near) {
-        const unit = runs.unit[run];
-        if ((flags[unit] & (LEFT | RIGHT)) === (LEFT | RIGHT)) continue;
-        const halfWidth = (boxes[4 * run + 2] - boxes[4 * run]) / 2;
-        const halfHeight = (boxes[4 * run + 3] - boxes[4 * run + 1]) / 2;
-        const aside = (boxes[4 * run + 1] + halfHeight - y) * ux - (boxes[4 * run] + halfWidth - x) * uy;
-        if (Math.abs(aside) > halfHeight * Math.abs(ux) + halfWidth * Math.abs(uy) + 2 * MARGIN) continue;
-        const found = crossings(runs.coordinates, runs.first[run], runs.end[run], x, y, ux, uy, length);
-        if (found && !flags[unit]) units[met++] = unit;
-        flags[unit] |= found;
-      }
+      set[e] = table.add(passage.units, size);
     }
-
-    let size = 0;
-    for (let i = 0; i < met; i++) {
-      const unit = units[i];
-      // An edge can also run from border to border of a unit that holds neither of its ends.
-      const through =
-        (flags[unit] & (LEFT | RIGHT)) === (LEFT | RIGHT) ||
-        (unitContains(runs, unit, x + dx / 2 - uy * MARGIN, y + dy / 2 + ux * MARGIN) &&
-          unitContains(runs, unit, x + dx / 2 + uy * MARGIN, y + dy / 2 - ux * MARGIN));
-      if (through) units[size++] = unit;
-      flags[unit] = 0;
-    }
-    set[e] = table.add(units, size);
   }
   return { sets: table.sets(), set };
-}
-
-/** Which of the two lines beside an edge a run crosses. The edge leaves (x, y) in the direction (ux, uy). */
-function crossings(
-  vertices: Float64Array,
-  first: number,
-  end: number,
-  x: number,
-  y: number,
-  ux: number,
-  uy: number,
-  length: number,
-): number {
-  let found = 0;
-  let after = (vertices[first + 1] - y) * ux - (vertices[first] - x) * uy;
-  for (let i = first; i < end; i += 2) {
-    const before = after;
-    after = (vertices[i + 3] - y) * ux - (vertices[i + 2] - x) * uy;
-    if ((before > MARGIN && after > MARGIN) || (before < -MARGIN && after < -MARGIN)) continue;
-    const from = (vertices[i] - x) * ux + (vertices[i + 1] - y) * uy;
-    const to = (vertices[i + 2] - x) * ux + (vertices[i + 3] - y) * uy;
-    for (let side = LEFT; side <= RIGHT; side++) {
-      const offset = side === LEFT ? MARGIN : -MARGIN;
-      if (before > offset === after > offset) continue;
-      const along = from + ((to - from) * (offset - before)) / (after - before);
-      if (along > MARGIN && along < length - MARGIN) found |= side;
-      else if (along >= -MARGIN && along <= length + MARGIN) found |= TOUCHED;
-    }
-  }
-  return found;
 }

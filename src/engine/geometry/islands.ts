@@ -21,8 +21,8 @@ interface Sites {
   unit: number[];
 }
 
-/** Long shore segments get extra sites, about this many in all, since the nearest place need not be a vertex. */
-const EXTRA_SITES = 20_000;
+/** Shores are sampled at one to four times this many places, however many vertices they have. */
+const SITES = 20_000;
 
 function find(parent: Int32Array, item: number): number {
   while (parent[item] !== item) item = parent[item] = parent[parent[item]];
@@ -98,28 +98,34 @@ export function joinIslands(
 /** Sites along every boundary that does not face the same component. */
 function shoreSites(shapes: Shapes, component: Int32Array): Sites {
   const { nodes, node, ringStart, ringUnit, across } = buildTopology(shapes);
-  const shore: { a: number; b: number; unit: number; length: number }[] = [];
+  const lengths = new Float64Array(node.length);
   ringUnit.forEach((unit, r) => {
     for (let s = ringStart[r]; s + 1 < ringStart[r + 1]; s++) {
       if (across[s] !== LOOSE && component[ringUnit[across[s]]] === component[unit]) continue;
       const a = 2 * node[s];
       const b = 2 * node[s + 1];
-      shore.push({ a, b, unit, length: Math.hypot(nodes[b] - nodes[a], nodes[b + 1] - nodes[a + 1]) });
+      lengths[s] = Math.abs(nodes[b] - nodes[a]) + Math.abs(nodes[b + 1] - nodes[a + 1]);
     }
   });
-  const spacing = shore.reduce((sum, { length }) => sum + length, 0) / EXTRA_SITES;
+  const spacing = lengths.reduce((sum, length) => sum + length, 0) / SITES;
   const sites: Sites = { coordinates: [], unit: [] };
-  for (const { a, b, unit, length } of shore) {
-    const steps = Math.ceil(length / spacing);
-    for (let i = 0; i < steps; i++) {
-      const t = i / steps;
-      sites.coordinates.push(
-        nodes[a] + t * (nodes[b] - nodes[a]),
-        nodes[a + 1] + t * (nodes[b + 1] - nodes[a + 1]),
-      );
-      sites.unit.push(unit);
+  ringUnit.forEach((unit, r) => {
+    let sinceSite = Infinity;
+    for (let s = ringStart[r]; s + 1 < ringStart[r + 1]; s++) {
+      const a = 2 * node[s];
+      const b = 2 * node[s + 1];
+      const steps = Math.ceil(lengths[s] / spacing);
+      for (let i = 0; i < steps; i++, sinceSite += lengths[s] / steps) {
+        if (sinceSite < spacing / 3) continue;
+        sinceSite = 0;
+        sites.coordinates.push(
+          nodes[a] + (i / steps) * (nodes[b] - nodes[a]),
+          nodes[a + 1] + (i / steps) * (nodes[b + 1] - nodes[a + 1]),
+        );
+        sites.unit.push(unit);
+      }
     }
-  }
+  });
   return sites;
 }
 

@@ -1,6 +1,7 @@
 import type { Drawing, Neighbours, Shapes } from "../model.js";
 import { simplify } from "./drawing.js";
 import { meanZoneArea, segmentLength, zoneArea } from "./ground.js";
+import { mismatchShare } from "./mismatch.js";
 import { shapesBounds } from "./shapes.js";
 import { buildTopology, LOOSE, type Topology } from "./topology.js";
 
@@ -10,6 +11,8 @@ export interface Measures {
   centroids: Float64Array;
   neighbours: Neighbours;
   drawing: Drawing;
+  /** The share of the borders between units that do not line up, and so count as outer boundary. 0 if clean. */
+  mismatch: number;
 }
 
 /** Everything that is taken from the units' shapes. A unit with no polygon has area and perimeter 0. */
@@ -19,6 +22,7 @@ export function measureShapes(shapes: Shapes): Measures {
     ...measureAreas(shapes),
     ...measureBorders(topology, shapes.unitStart.length - 1),
     drawing: simplify(shapes, topology),
+    mismatch: mismatchShare(shapes, topology),
   };
 }
 
