@@ -57,6 +57,7 @@ export async function buildStates(): Promise<void> {
   await mkdir(folder, { recursive: true });
   for (const { code, fips, name, seats } of states) {
     const topology = countiesOf(atlas, fips, describe);
+    nameCities(topology);
     widenCollapsed(topology);
     const points = pointsIn(
       shapesOf(topology),
@@ -130,6 +131,16 @@ function countiesOf(
     arcs,
     objects: { counties: { type: "GeometryCollection", geometries } },
   };
+}
+
+/** Baltimore, Richmond and four more are both a county and an independent city, which has the higher code. */
+function nameCities(topology: BundledState["topology"]): void {
+  const names = new Set<string>();
+  for (const { properties } of topology.objects.counties.geometries) {
+    const county = properties as County;
+    if (names.has(county.NAME)) county.NAME += " city";
+    names.add(county.NAME);
+  }
 }
 
 function shapesOf(topology: BundledState["topology"]): Shapes {

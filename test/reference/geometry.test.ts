@@ -5,6 +5,8 @@ import geodesic from "geographiclib-geodesic";
 import proj4 from "proj4";
 import { read } from "shapefile";
 import { describe, expect, test } from "vitest";
+import { buildStates } from "../../scripts/build-states.js";
+import { expandState } from "../../src/engine/bundled/expand.js";
 import { districtGeometries } from "../../src/engine/geometry/dissolve.js";
 import { crossingSets, endpointSets } from "../../src/engine/geometry/edge-sets.js";
 import { locatePoints } from "../../src/engine/geometry/locate.js";
@@ -97,6 +99,23 @@ describe("Iowa's counties", () => {
     expect([...district]).toEqual([...plan]);
     expect(Math.min(...share)).toBeCloseTo(1, 6);
     expect(Math.max(...second)).toBeCloseTo(0, 6);
+  });
+
+  test("are bundled with the same people, plan and neighbours, and areas within 1%", async () => {
+    await buildStates();
+    const { loadState } = await import("../../src/engine/bundled/load.js");
+    const bundled = expandState(await loadState("IA")).units.features;
+    expect(bundled.map(({ properties }) => properties)).toEqual(
+      features.map(({ properties: { GEOID, NAME, population, official } }) => ({
+        GEOID,
+        NAME,
+        population,
+        enacted: official,
+      })),
+    );
+    const { neighbours, area } = measureShapes(toShapes(bundled.map(({ geometry }) => geometry)));
+    expect(pairsOf(neighbours)).toEqual(expectedPairs);
+    area.forEach((value, u) => expect(Math.abs(value / compiled.area[u] - 1)).toBeLessThan(0.01));
   });
 
   test("are drawn with a few thousand vertices", () => {
