@@ -11,9 +11,6 @@ import { chord, precedes } from "./space.js";
 export const LENS_ANGLE = (150.1 * Math.PI) / 180;
 const LENS_COSINE = Math.cos(LENS_ANGLE);
 
-/** Metres. Nearer than this to an end of the edge, that tenth of a degree may be lost in rounding. */
-export const CLEARANCE = 1e-4;
-
 export function inLens(xyz: Float64Array, w: number, u: number, v: number, length: number): boolean {
   const a = chord(xyz, w, u);
   const b = chord(xyz, w, v);

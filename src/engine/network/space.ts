@@ -75,7 +75,7 @@ export function sortedEdges(xyz: Float64Array, pairs: ArrayLike<number>): Edges 
   for (let i = 0; i < count; i++) lengths[i] = chord(xyz, pairs[2 * i], pairs[2 * i + 1]);
 
   // The bits of single-precision lengths sort as the lengths do, and leave only short runs to settle.
-  const keys = new Uint32Array(Float32Array.from(lengths).buffer);
+  const keys = new Uint32Array(new Float32Array(lengths).buffer);
   const order = orderBy(keys);
   const compare = (i: number, j: number) =>
     lengths[i] - lengths[j] || pairs[2 * i] - pairs[2 * j] || pairs[2 * i + 1] - pairs[2 * j + 1];
