@@ -2,7 +2,7 @@ import { html, nothing, type ReactiveElement, type TemplateResult } from "lit";
 import type { Plan } from "../../engine/model.js";
 import type { Study } from "../../engine/study/study.js";
 import type { ExportFormat } from "../../engine/write/formats.js";
-import type * as Downloads from "./download.js";
+import { downloadData, downloadFigure } from "./download.js";
 import type { Figure, FigureContext } from "./figure.js";
 import { sourceLine } from "./source-line.js";
 
@@ -78,9 +78,9 @@ export class Footer {
   private downloads(study: Study, context: FigureContext, options: FooterOptions): TemplateResult {
     const { t, document } = context;
     const figures = Object.entries(options.figures ?? {});
-    const button = (label: string, run: (downloads: typeof Downloads) => Promise<void>) => {
+    const button = (label: string, run: () => Promise<void>) => {
       const click = () =>
-        import("./download.js").then(run).then(
+        run().then(
           () => this.show(this.open),
           (error: Error) => this.show(this.open, error.message),
         );
@@ -94,15 +94,13 @@ export class Footer {
     return html`<div class="controls" part="downloads" role="group" aria-labelledby="postal-download">
       ${figures.flatMap(([name, figure]) =>
         (["SVG", "PNG"] as const).map((format) =>
-          button(label(name, format), ({ downloadFigure }) =>
+          button(label(name, format), () =>
             downloadFigure(name, format, figure, study, { ...context, width: DOWNLOAD_WIDTH }),
           ),
         ),
       )}
       ${options.data?.map((format) =>
-        button(t(`core.${format}`), ({ downloadData }) =>
-          downloadData(document, study, format, options.plan),
-        ),
+        button(t(`core.${format}`), () => downloadData(document, study, format, options.plan)),
       )}
     </div>`;
   }

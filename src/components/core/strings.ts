@@ -5,10 +5,13 @@ export type Translate = (key: string, values?: Values) => string;
 type Strings = Record<string, string>;
 
 const builtIn = new Map<string, Strings>();
-const replaced = new Map<string, Strings>();
+
+// A page may hold two copies of the script, and call `setStrings` on the one whose elements lost.
+const global = globalThis as unknown as Record<symbol, [Map<string, Strings>, Set<() => void>]>;
+const [replaced, watchers] = (global[Symbol.for("traveling-mailman.strings.1")] ??= [new Map(), new Set()]);
 
 /** Called when strings are replaced. */
-export const stringWatchers = new Set<() => void>();
+export const stringWatchers = watchers;
 
 function add(tables: Map<string, Strings>, lang: string, strings: Strings): void {
   const key = lang.toLowerCase();

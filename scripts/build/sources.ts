@@ -1,0 +1,38 @@
+import { basename, join, resolve } from "node:path";
+import type { Plugin } from "esbuild";
+import { bundleWorker, SOURCE_SUFFIX } from "../worker-source.js";
+
+export const ROOT = resolve(import.meta.dirname, "../..");
+export const STATES = join(ROOT, "generated/states");
+
+/** Every file that went into something we ship, for the licence notices. */
+export const bundledInputs = new Set<string>();
+
+const workers = new Map<string, Promise<string>>();
+
+export function workerText(entry: string): Promise<string> {
+  if (!workers.has(entry)) {
+    const text = bundleWorker(entry).then(({ text, inputs }) => {
+      for (const input of inputs) bundledInputs.add(input);
+      return text;
+    });
+    workers.set(entry, text);
+  }
+  return workers.get(entry)!;
+}
+
+/** Resolves the project's two special imports: `#states`, and a worker's text. */
+export const sources: Plugin = {
+  name: "sources",
+  setup(build) {
+    build.onResolve({ filter: /^#states$/ }, () => ({ path: join(STATES, "index.js") }));
+    build.onResolve({ filter: /\?source$/ }, ({ path, resolveDir }) => {
+      const entry = resolve(resolveDir, path.slice(0, -SOURCE_SUFFIX.length));
+      return { path: basename(entry), namespace: "worker", pluginData: entry };
+    });
+    build.onLoad({ filter: /./, namespace: "worker" }, async ({ pluginData }) => ({
+      contents: await workerText(pluginData),
+      loader: "text",
+    }));
+  },
+};

@@ -1,0 +1,16 @@
+/** Tells the page around the frame how tall the content is, in the messages that pym.js and AMP read. */
+export function reportHeight(content: Element, pymId: string | null): void {
+  if (parent === window) return;
+  const report = () => {
+    const height = Math.ceil(content.getBoundingClientRect().height);
+    // A height is no secret, and the host may be any origin.
+    parent.postMessage({ sentinel: "amp", type: "embed-size", height }, "*");
+    if (pymId) parent.postMessage(["pym", pymId, "height", height].join("xPYMx"), "*");
+  };
+  new ResizeObserver(report).observe(content);
+  // Pym's parent sends its width once it is listening, and expects the height in reply.
+  addEventListener("message", ({ source, data }) => {
+    if (source === parent && typeof data === "string" && data.startsWith(`pymxPYMx${pymId}xPYMxwidth`))
+      report();
+  });
+}

@@ -1,0 +1,91 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { Browser, Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
+import { launchChromium } from "../../scripts/chromium.js";
+import { startServers, type Hosted, type Servers } from "./server.js";
+
+export interface PageOptions extends Hosted {
+  width?: number;
+  height?: number;
+  dark?: boolean;
+  touch?: boolean;
+  reducedMotion?: boolean;
+  /** Runs before the page is loaded, to add listeners, routes or scripts. */
+  before?(page: Page): unknown;
+}
+
+export interface Site extends Omit<Servers, "close"> {
+  /** Opens a fragment, or a whole document, with the bundle loaded from the second origin. */
+  open(html: string, options?: PageOptions): Promise<Page>;
+  /** Opens an address, or a path of the first origin such as "/stories/scroll/index.html". */
+  visit(url: string, options?: PageOptions): Promise<Page>;
+}
+
+/** A browser and two origins for the tests of one file. An uncaught error in a page fails the test. */
+export function useBrowser(): Site {
+  let browser: Browser;
+  let servers: Servers;
+  let opened: Page[] = [];
+  const errors: string[] = [];
+
+  const site = {
+    open: (html, options) => site.visit(servers.host(html, options), options),
+    async visit(url, { width = 1200, height = 900, dark, touch, reducedMotion, before } = {}) {
+      const page = await browser.newPage({
+        viewport: { width, height },
+        colorScheme: dark ? "dark" : "light",
+        reducedMotion: reducedMotion ? "reduce" : "no-preference",
+        hasTouch: touch,
+      });
+      opened.push(page);
+      page.setDefaultTimeout(60_000);
+      page.on("pageerror", (error) => errors.push(error.stack || error.message));
+      await before?.(page);
+      await page.goto(new URL(url, servers.origin).href);
+      return page;
+    },
+  } as Site;
+
+  beforeAll(async () => {
+    [browser, servers] = await Promise.all([launchChromium(), startServers()]);
+    Object.assign(site, servers);
+  });
+  // Pages that were opened for the whole file stay open.
+  beforeEach(() => void (opened = []));
+  afterEach(async () => {
+    await Promise.all(opened.map((page) => page.close()));
+    expect(errors.splice(0), "uncaught errors in the page").toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    servers?.close();
+  });
+  return site;
+}
+
+/** Scrolls to each element that matches, so that it wakes, and waits until it is in the state. */
+export async function reach(page: Page, selector: string, state = "ready"): Promise<void> {
+  await page.locator(selector).first().waitFor({ state: "attached" });
+  for (const element of await page.locator(selector).all()) {
+    await element.evaluate((element) => element.scrollIntoView({ block: "nearest" }));
+    await expect
+      .poll(() => element.getAttribute("state"), { message: `the state of ${selector}` })
+      .toBe(state);
+  }
+}
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** Accessibility violations, one line each. The test page has no heading of its own, so none is asked for. */
+export async function axeViolations(page: Page): Promise<string[]> {
+  await page.evaluate(`${AXE}; 0`);
+  return page.evaluate(`axe.run({ resultTypes: ["violations"], rules: { "page-has-heading-one": { enabled: false } } })
+    .then(({ violations }) => violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => id + " at " + node.target.flat().join(" ") + ": " + node.failureSummary)))`);
+}
+
+/** How many pixels wider than the window the page is. */
+export function overflow(page: Page): Promise<number> {
+  return page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+}
