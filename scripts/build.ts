@@ -19,6 +19,12 @@ const out = resolve(values.out ?? join(ROOT, "dist"));
 process.chdir(ROOT);
 mkdirSync(join(out, "lazy"), { recursive: true });
 
+// esbuild's errors name their places, and its stack adds nothing.
+process.on("uncaughtException", (error) => {
+  console.error("errors" in error ? error.message : error);
+  process.exit(1);
+});
+
 await buildStates();
 const metafile = await buildBundle(out);
 writeFileSync(join(out, "worker.js"), await workerText(join(ROOT, "src/engine/worker/full.worker.ts")));

@@ -8,6 +8,8 @@ export function reportHeight(content: Element, pymId: string | null): void {
     if (pymId) parent.postMessage(["pym", pymId, "height", height].join("xPYMx"), "*");
   };
   new ResizeObserver(report).observe(content);
+  // Browsers hold back the observer in a frame that is off screen, which is just when to make room.
+  addEventListener("load", report);
   // Pym's parent sends its width once it is listening, and expects the height in reply.
   addEventListener("message", ({ source, data }) => {
     if (source === parent && typeof data === "string" && data.startsWith(`pymxPYMx${pymId}xPYMxwidth`))

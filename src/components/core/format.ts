@@ -24,7 +24,10 @@ export function formatter(locale: string): Format {
     const key = `${digits} ${style} ${unit}`;
     if (!formats.has(key)) {
       const options = { style, unit, minimumFractionDigits: digits, maximumFractionDigits: digits };
-      formats.set(key, new Intl.NumberFormat(locale, options as Intl.NumberFormatOptions));
+      formats.set(
+        key,
+        new Intl.NumberFormat(locale, { ...options, signDisplay: "negative" } as Intl.NumberFormatOptions),
+      );
     }
     return Number.isNaN(x) ? "–" : formats.get(key)!.format(x).replace("-", "−");
   };

@@ -148,9 +148,12 @@ const frameStyles = css`
     color: var(--postal-muted);
     text-align: center;
   }
-  .postal-frame > .postal-state:not(.postal-empty),
-  .postal-frame > .postal-empty:only-child {
-    min-height: inherit;
+  :host(:not([state="ready"])) .postal-frame {
+    display: flex;
+    flex-direction: column;
+  }
+  :host(:not([state="ready"])) .postal-state {
+    flex: 1;
   }
   .postal-state p {
     max-width: 34em;
