@@ -8,19 +8,15 @@ export interface Colouring {
 
 /**
  * Gives each district a colour of its own while the palette lasts, and otherwise one that no neighbour has.
- * Districts keep the colour of the district of `previous` that they overlap most, wherever they can.
+ * @param wishes The slot that each district keeps if it can, or -1.
  */
 export function colourPlan(
   neighbours: Neighbours,
   plan: Plan,
   paletteSize: number,
-  previous?: Colouring | null,
+  wishes: number[] = plan.districts.map((_, d) => d % paletteSize),
 ): Colouring {
   const count = plan.districts.length;
-  const wishes =
-    previous?.plan.assignment.length === plan.assignment.length
-      ? inherit(plan, previous).map((slot) => slot % paletteSize)
-      : plan.districts.map((_, d) => d % paletteSize);
   const all = plan.districts.map((_, d) => d);
   const rivals = all.map((d) => new Set(count <= paletteSize ? all.filter((other) => other !== d) : []));
   const { a, b } = neighbours;
@@ -38,15 +34,15 @@ export function colourPlan(
     const cost = Array.from({ length: paletteSize }, (_, slot): number => (slot === wishes[d] ? -count : 0));
     for (const rival of rivals[d]) {
       if (slots[rival] >= 0) cost[slots[rival]] += 3 * count;
-      else if (wishes[rival] >= 0) cost[wishes[rival]] += 1;
+      else if (wishes[rival] in cost) cost[wishes[rival]] += 1;
     }
     slots[d] = cost.indexOf(Math.min(...cost));
   }
   return { plan, slots };
 }
 
-/** Matches districts one to one, largest overlap first. A district without a match gets -1. */
-function inherit(plan: Plan, previous: Colouring): number[] {
+/** The slots of an earlier plan's districts, matched one to one, largest overlap first; -1 without a match. */
+export function inherit(plan: Plan, previous: Colouring): number[] {
   const before = previous.slots.length;
   const overlap = new Map<number, number>();
   plan.assignment.forEach((district, unit) => {

@@ -43,6 +43,12 @@ export function districtFills(geography: Geography, plan: Plan, fills: string[])
   };
 }
 
+/** The units in one plain colour, for a map that shows no districts. */
+export function ground(geography: Geography, { surface, border }: Colours): Layer {
+  const whole = { name: "", districts: [""], assignment: new Uint16Array(geography.centroids.length / 2) };
+  return districtFills(geography, whole, [geography.shapes ? surface : border]);
+}
+
 /** Hairlines between units. They fade out as the units grow too small to tell apart. */
 export function unitLines(geography: Geography, stroke: string, strength: number): Layer {
   const { borders } = geography;
@@ -55,12 +61,19 @@ export function unitLines(geography: Geography, stroke: string, strength: number
 }
 
 /** The lines between districts, and around the whole. */
-export function districtLines({ borders }: Geography, plan: Plan, colours: Colours, width: number): Layer {
+export function districtLines(
+  { borders }: Geography,
+  plan: Plan | null,
+  colours: Colours,
+  width: number,
+): Layer {
   if (!borders) return () => [];
   const { a, b } = borders;
-  const { assignment } = plan;
   const outer = rowsWhere(a.length, (line) => b[line] < 0);
-  const inner = rowsWhere(a.length, (line) => b[line] >= 0 && assignment[a[line]] !== assignment[b[line]]);
+  const inner = rowsWhere(
+    a.length,
+    (line) => plan && b[line] >= 0 && plan.assignment[a[line]] !== plan.assignment[b[line]],
+  );
   const marks: Mark[] = [
     { paths: borders, rows: outer, stroke: colours.muted, width: 0.75 },
     { paths: borders, rows: inner, stroke: colours.text, width },

@@ -18,14 +18,14 @@ interface Style {
 }
 
 /** `rows` are the paths, segments or dots to draw. Filled paths make one even-odd shape. */
-export type Mark = Style & { rows: ArrayLike<number> } & (
-    { paths: Paths } | { segments: Segments } | { dots: Float64Array; radius: number }
+export type Mark = Style & { rows: Uint32Array | number[] } & (
+    { paths: Paths } | { segments: Segments } | { dots: Float64Array; radius: number; isSquare?: boolean }
   );
 
 /** The marks at a scale of `k` pixels to a unit of the plane. */
 export type Layer = (k: number) => Mark[];
 
-export type Pen = Pick<CanvasPath, "moveTo" | "lineTo" | "arc">;
+export type Pen = Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "rect">;
 
 /** The numbers below `count` that pass a test. */
 export function rowsWhere(count: number, test: (row: number) => unknown = () => true): Uint32Array {
@@ -54,8 +54,13 @@ export function trace(pen: Pen, mark: Mark, view: View, clip: Box, from = 0, to 
     for (let r = from; r < to; r++) {
       const i = 2 * rows[r];
       if (beyond(dots, i)) continue;
-      pen.moveTo(k * dots[i] + x + radius, k * dots[i + 1] + y);
-      pen.arc(k * dots[i] + x, k * dots[i + 1] + y, radius, 0, 2 * Math.PI);
+      const cx = k * dots[i] + x;
+      const cy = k * dots[i + 1] + y;
+      if (mark.isSquare) pen.rect(cx - radius, cy - radius, 2 * radius, 2 * radius);
+      else {
+        pen.moveTo(cx + radius, cy);
+        pen.arc(cx, cy, radius, 0, 2 * Math.PI);
+      }
       work += 4;
     }
   } else if ("segments" in mark) {

@@ -3,7 +3,7 @@ import { AsyncDirective, directive, type DirectiveResult } from "lit/async-direc
 import type { Plan } from "../../engine/model.js";
 import type { Analysis } from "../../engine/study/analysis.js";
 import type { Colours } from "../core/theme.js";
-import { colourPlan, type Colouring } from "./colouring.js";
+import { colourPlan, inherit, type Colouring } from "./colouring.js";
 import { districtFills, districtLines, unitLines } from "./districts.js";
 import { fit, geographyOf, type Geography } from "./geography.js";
 import type { Layer } from "./marks.js";
@@ -29,7 +29,8 @@ class PlanMap extends AsyncDirective {
     const before = this.shown?.geography === geography ? this.shown : null;
     if (before?.colouring.plan === plan && before.colours === colours) return canvas;
 
-    const colouring = colourPlan(dataset.units.neighbours, plan, colours.districts.length, before?.colouring);
+    const wishes = before ? inherit(plan, before.colouring) : undefined;
+    const colouring = colourPlan(dataset.units.neighbours, plan, colours.districts.length, wishes);
     const fills = colouring.slots.map((slot) => colours.districts[slot]);
     const layers = [
       districtFills(geography, plan, fills),

@@ -1,0 +1,73 @@
+import { InputError } from "../../engine/errors.js";
+import type { Study } from "../../engine/study/study.js";
+import type { Drawn, FigureContext, LegendItem } from "../core/figure.js";
+import { exactShare, planName, type Words } from "../map/details.js";
+import { ensembleCaveat } from "../map/ensemble-state.js";
+import { mapSvg } from "../map/figure.js";
+import { subjectOf } from "../map/subject.js";
+import { classColours, CLASSES, ensemblePainter } from "./picture.js";
+import { DEFAULT_THRESHOLD, rarityOf, sharesOf, type Rarity } from "./rarity.js";
+import "./strings.js";
+
+export function headline({ subject, rareRows, threshold }: Rarity, words: Words): string {
+  const { analysis, plan, cutRows } = subject;
+  if (!plan) return words.t(analysis.edges ? "ensemble.titleLinks" : "ensemble.titlePairs");
+  return words.t("ensemble.title", {
+    count: rareRows.length,
+    cuts: cutRows.length,
+    plan: planName(analysis, plan, words),
+    share: exactShare(threshold, words),
+  });
+}
+
+export function explanation({ subject: { analysis, plan }, usual }: Rarity, { t, format }: Words): string {
+  const { network } = analysis;
+  const about = t(`ensemble.about${!network ? "Pairs" : network.standIn ? "StandIn" : "Links"}`);
+  return plan
+    ? `${about} ${t("ensemble.usual", { usual: format.number(usual, usual < 10 ? 1 : 0) })}`
+    : about;
+}
+
+/** The plan's marks, and the classes of the share that cuts a link. */
+export function legends(
+  { subject, threshold }: Rarity,
+  context: FigureContext,
+): [LegendItem[], LegendItem[]] {
+  const { t, format, colours } = context;
+  const line = (label: string, colour: string): LegendItem => ({ label, colour, mark: "line" });
+  const marks = [line(t("ensemble.legendRare", { share: exactShare(threshold, context) }), colours.cut)];
+  if (subject.geography?.borders) marks.push(line(t("map.border"), colours.text));
+  const shares = classColours(colours).map((colour, c) => {
+    const key = c === 0 ? "Under" : c + 1 < CLASSES.length ? "Between" : "From";
+    const values = { from: format.percent(CLASSES[c]), to: format.percent(CLASSES[c + 1] ?? 1) };
+    return line(t(`ensemble.legend${key}`, values), colour);
+  });
+  return [subject.plan ? marks : [], shares];
+}
+
+/** How often the ensemble cuts each link. By default it marks the rare cuts of the selected or reference plan. */
+export function ensembleFigure(
+  study: Study,
+  context: FigureContext,
+  rarity: Rarity = defaultRarity(study),
+): Drawn {
+  const [marks, shares] = legends(rarity, context);
+  shares[0].label = `${context.t("ensemble.legendShares")} ${shares[0].label}`;
+  return {
+    svg: mapSvg(ensemblePainter()(rarity, context.colours), context),
+    title: headline(rarity, context),
+    description: `${explanation(rarity, context)} ${ensembleCaveat(study, context)}`.trim(),
+    legend: [...shares, ...marks],
+  };
+}
+
+function defaultRarity(study: Study): Rarity {
+  const shares = sharesOf(study);
+  if (!shares) throw new InputError("There is no ensemble to map.", "Sample one first.");
+  const analysis = study.analysis!;
+  return rarityOf(
+    subjectOf(analysis, study.selection.plan ?? analysis.dataset.reference),
+    shares,
+    DEFAULT_THRESHOLD,
+  );
+}

@@ -1,0 +1,12 @@
+import { define } from "../core/define.js";
+import { EnsembleMap } from "./ensemble-map.js";
+
+define("ensemble-map", EnsembleMap);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "ensemble-map": EnsembleMap;
+  }
+}
+
+export { EnsembleMap, type EnsembleMapValue } from "./ensemble-map.js";

@@ -1,0 +1,87 @@
+import type { Plan } from "../../engine/model.js";
+import type { Analysis } from "../../engine/study/analysis.js";
+import type { FigureContext } from "../core/figure.js";
+import "./strings.js";
+import type { Subject } from "./subject.js";
+import type { Target } from "./targets.js";
+
+export type Words = Pick<FigureContext, "t" | "format">;
+
+/** A title, and then a fact on each line. */
+export function describe(subject: Subject, { kind, index }: Target, words: Words): string[] {
+  const { t, format } = words;
+  const { analysis, web, plan, score, cut } = subject;
+  const { units } = analysis.dataset;
+  const districtOf = (unit: number): string[] =>
+    plan ? [t("map.district", { district: plan.districts[plan.assignment[unit]] })] : [];
+
+  if (kind === "unit") {
+    const people = t("map.population", { population: format.number(units.population[index]) });
+    return [units.names[index], ...districtOf(index), ...(analysis.stages.lacking ? [] : [people])];
+  }
+  if (kind === "point") {
+    const unit = web.unitOf(index);
+    const links = web.rows.filter((row) => web.source[row] === index || web.target[row] === index);
+    const values = {
+      links: format.number(links.length),
+      cuts: format.number(links.filter((row) => cut[row]).length),
+    };
+    return [
+      web.names[index],
+      ...(analysis.network?.standIn ? [t("map.standIn")] : []),
+      [units.names[unit], ...districtOf(unit)].join(" · "),
+      t(plan ? "map.pointLinksCut" : "map.pointLinks", values),
+    ];
+  }
+  if (kind === "link") {
+    const length = analysis.edges ? [format.distance(analysis.edges.length[index])] : [];
+    return [linkName(subject, index), ...length, ...(plan ? [linkFate(subject, plan, index, words)] : [])];
+  }
+  const lines = [t("map.district", { district: plan!.districts[index] })];
+  const district = score?.districts[index];
+  if (!district) return lines;
+  lines.push(
+    t("map.population", { population: format.number(district.population) }),
+    t("map.deviation", { deviation: signedPercent(district.deviation, words) }),
+  );
+  if (district.polsbyPopper !== null) lines.push(`Polsby-Popper: ${format.number(district.polsbyPopper, 2)}`);
+  return lines;
+}
+
+export function linkName({ web }: Subject, row: number): string {
+  return `${web.names[web.source[row]]} – ${web.names[web.target[row]]}`;
+}
+
+/** Whether a plan cuts a link, and between which districts. */
+export function linkFate({ web, cut }: Subject, plan: Plan, row: number, { t }: Words): string {
+  const [from, to] = [web.source, web.target].map(
+    (end) => plan.districts[plan.assignment[web.unitOf(end[row])]],
+  );
+  return t(!cut[row] ? "map.linkKept" : from === to ? "map.linkCrosses" : "map.linkCut", { from, to });
+}
+
+export function signedPercent(share: number, { format }: Words, digits = 2): string {
+  const size = format.percent(Math.abs(share), digits);
+  return size === format.percent(0, digits) ? size : `${share < 0 ? "−" : "+"}${size}`;
+}
+
+/** The reference plan by that name, since its own may be that of a column; any other plan by its own. */
+export function planName({ dataset }: Analysis, plan: Plan, { t }: Words): string {
+  return t(plan === dataset.reference ? "map.referencePlan" : "map.namedPlan", { name: plan.name });
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A whole percentage that is never rounded to none or to all. */
+export function roughShare(share: number, { t, format }: Words): string {
+  if (share > 0 && share < 0.01) return t("map.under", { share: format.percent(0.01) });
+  if (share < 1 && share > 0.99) return t("map.over", { share: format.percent(0.99) });
+  return format.percent(share);
+}
+
+/** A share that someone chose, with the decimals that it has and no more. */
+export function exactShare(share: number, { format }: Words): string {
+  return format.percent(share, String(Number((100 * share).toFixed(4))).split(".")[1]?.length ?? 0);
+}

@@ -1,0 +1,92 @@
+import polylabel from "polylabel";
+import type { Plan } from "../../engine/model.js";
+import { outlinesOf } from "./districts.js";
+import { boxOf, type Box, type Geography, type Paths, type View } from "./geography.js";
+import { nearestDot } from "./pick.js";
+
+export interface Label {
+  text: string;
+  x: number;
+  y: number;
+  /** The district that it names, or -1 for the name of a place, which is set beside its dot. */
+  district: number;
+  /** How far it is from its district's border, on the plane. */
+  room: number;
+}
+
+/** A label on the screen: its box, and the size of its type. */
+export interface Placed extends Label {
+  box: Box;
+  size: number;
+}
+
+/** Each district's label, at the place farthest inside it. The roomiest come first. */
+export function districtLabels(geography: Geography, plan: Plan): Label[] {
+  const outlines = outlinesOf(geography, plan);
+  const members = plan.districts.map((): number[] => []);
+  plan.assignment.forEach((d, u) =>
+    members[d].push(geography.centroids[2 * u], geography.centroids[2 * u + 1]),
+  );
+  return plan.districts
+    .flatMap((text, district) => {
+      if (members[district].length === 0) return [];
+      const outline = outlines?.[district];
+      return { text, district, ...(outline?.xy.length ? deepest(outline) : middle(members[district])) };
+    })
+    .sort((a, b) => b.room - a.room);
+}
+
+type Spot = Pick<Label, "x" | "y" | "room">;
+
+function deepest({ xy, start }: Paths): Spot {
+  const [left, top, right, bottom] = boxOf(xy);
+  const precision = Math.max(right - left, bottom - top) / 60;
+  const rings = Array.from(start.subarray(1), (end, r) => {
+    const ring: [number, number][] = [];
+    for (let i = 2 * start[r]; i < 2 * end; i += 2) {
+      const last = ring.at(-1);
+      if (!last || Math.abs(xy[i] - last[0]) + Math.abs(xy[i + 1] - last[1]) > precision) {
+        ring.push([xy[i], xy[i + 1]]);
+      }
+    }
+    return ring;
+  }).filter((ring) => ring.length > 2);
+  // polylabel searches the box of the first ring, and takes the others by the even-odd rule.
+  const pole = polylabel(
+    rings.sort((a, b) => b.length - a.length).concat(rings.length ? [] : [[[xy[0], xy[1]]]]),
+    precision,
+  );
+  return { x: pole[0], y: pole[1], room: pole.distance };
+}
+
+function middle(places: number[]): Spot {
+  const [left, top, right, bottom] = boxOf(places);
+  const i = 2 * nearestDot(Float64Array.from(places), (left + right) / 2, (top + bottom) / 2, Infinity);
+  return { x: places[i], y: places[i + 1], room: Math.min(right - left, bottom - top) / 2 };
+}
+
+/** The labels that fit in the frame without covering an earlier one or hiding their own district. */
+export function placeLabels(labels: Label[], view: View, width: number, height: number): Placed[] {
+  const placed: Placed[] = [];
+  for (const label of labels) {
+    const [x, y] = [view.k * label.x + view.x, view.k * label.y + view.y];
+    const isPlace = label.district < 0;
+    const room = label.room * view.k;
+    if (!isPlace && room < 4) continue;
+    const size = isPlace ? 12 : room > 36 ? 15 : room > 16 ? 12 : 10;
+    const up = size * (size > 12 ? 0.85 : 0.72);
+    const across = Math.max(up, size * (0.3 * label.text.length + 0.3));
+    const box = (isPlace ? [across + 9, -across - 9] : [0])
+      .map((dx): Box => [x + dx - across, y - up, x + dx + across, y + up])
+      .find(
+        ([left, top, right, bottom]) =>
+          left >= 0 &&
+          top >= 0 &&
+          right <= width &&
+          bottom <= height &&
+          placed.every(({ box }) => left > box[2] || right < box[0] || top > box[3] || bottom < box[1]),
+      );
+    if (box) placed.push({ ...label, box, size });
+  }
+  return placed;
+}

@@ -1,0 +1,281 @@
+import {
+  html,
+  nothing,
+  render,
+  type ReactiveController,
+  type ReactiveControllerHost,
+  type TemplateResult,
+} from "lit";
+import type { FigureContext } from "../core/figure.js";
+import { Camera } from "./camera.js";
+import { clamp } from "./districts.js";
+import type { Box } from "./geography.js";
+import { placeLabels, type Placed } from "./labels.js";
+import { nearestDot, unitAt, unitToward } from "./pick.js";
+import { Sheet } from "./sheet.js";
+import { labelElements, markElements, svgElement } from "./svg.js";
+import { anchorOf, highlight, targetAt, targetsIn, type Picture, type Target } from "./targets.js";
+
+export interface MapOptions {
+  picture: Picture;
+  context: FigureContext;
+  /** The map's accessible name. */
+  label: string;
+  /** What the keys do, where the host adds its own. */
+  keys?: string;
+  selected: Target[];
+  /** A title, and then a fact on each line. */
+  describe(target: Target): string[];
+  /** A click, a tap or Enter. `unit` is the unit there, or -1. Escape chooses null. */
+  choose(target: Target | null, unit: number, byKey: boolean): void;
+  /** The part of the plane to move to, whenever it is replaced. */
+  region?: Box | null;
+  /** True to take away zoom and pan. */
+  isStill?: boolean;
+  /** True where a plain drag belongs to the host, so that panning takes Shift. */
+  yieldsDrag?: boolean;
+}
+
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** A map that zooms, pans and tells what is under the pointer. It redraws itself without its host. */
+export class MapView implements ReactiveController {
+  private parts: { root: HTMLElement; surface: HTMLElement; overlay: SVGElement; camera: Camera } | null =
+    null;
+  private options!: MapOptions;
+  private observer: ResizeObserver | null = null;
+  private size = { width: 0, height: 0 };
+  private readonly sheets: Sheet[] = [];
+  private labels: Placed[] = [];
+  /** What the details are of. `at` is where the pointer is, or null for the keyboard's cursor. */
+  private pointed: { target: Target; at: number[] | null } | null = null;
+  private cursor = -1;
+  private request = 0;
+
+  constructor(host: ReactiveControllerHost) {
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    if (this.parts) this.observer!.observe(this.parts.surface);
+  }
+
+  hostDisconnected(): void {
+    this.observer?.disconnect();
+    for (const sheet of this.sheets) sheet.rest();
+  }
+
+  /** Draws a picture, and gives the node to put in the host's template. */
+  show(options: MapOptions): HTMLElement {
+    const before: MapOptions | undefined = this.options;
+    this.options = options;
+    const { root, surface, camera } = (this.parts ??= this.create());
+    const { subject, geography } = options.picture;
+    if (before?.picture.geography !== geography) this.cursor = -1;
+    const isGone = before?.picture.subject.web !== subject.web || this.pointed?.target.kind === "district";
+    if (isGone && before?.picture.subject !== subject) this.pointed = null;
+    surface.setAttribute("aria-label", options.label);
+    surface.setAttribute("aria-roledescription", options.context.t("map.role"));
+    if ((before?.region ?? null) !== (options.region ?? null)) camera.goTo(options.region ?? null);
+    this.draw();
+    return root;
+  }
+
+  /** Where a pointer is on the plane, and the scale there. Null unless it is a pointer on the map. */
+  locate(event: MouseEvent): { x: number; y: number; k: number } | null {
+    const view = this.parts?.camera.frame?.view;
+    if (!view || event.target !== this.parts!.surface) return null;
+    const [x, y] = this.position(event);
+    return { x: (x - view.x) / view.k, y: (y - view.y) / view.k, k: view.k };
+  }
+
+  private create(): NonNullable<MapView["parts"]> {
+    const root = Object.assign(document.createElement("div"), { className: "map", part: "map" });
+    const surface = Object.assign(document.createElement("div"), { className: "surface", tabIndex: 0 });
+    surface.setAttribute("role", "application");
+    surface.setAttribute("aria-describedby", "map-keys");
+    const overlay = svgElement(document, "svg", { class: "overlay", "aria-hidden": "true" });
+    root.append(surface, overlay);
+
+    const allows = (event: Event): boolean => {
+      const { type, shiftKey, button } = event as MouseEvent;
+      return (
+        !this.options.isStill && !(this.options.yieldsDrag && type === "mousedown" && !shiftKey && !button)
+      );
+    };
+    const camera = new Camera(surface, allows, () => (this.pointed?.at ? this.point(null) : this.schedule()));
+    surface.addEventListener("pointermove", (event) => {
+      if (event.pointerType !== "touch")
+        this.point(event.buttons ? null : this.find(event), this.position(event));
+    });
+    surface.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.point(null));
+    surface.addEventListener("blur", () => this.point(null));
+    surface.addEventListener("click", (event) => {
+      const [target, place] = [this.find(event), this.locate(event)];
+      const unit = place ? unitAt(this.options.picture.geography, place.x, place.y) : -1;
+      if (unit >= 0) this.cursor = unit;
+      this.point(target, this.position(event));
+      this.options.choose(target, unit, false);
+    });
+    surface.addEventListener("dblclick", (event) => {
+      if (!this.options.isStill && !this.options.yieldsDrag) camera.zoomBy(2, this.position(event));
+    });
+    surface.addEventListener("keydown", (event) => {
+      if (!event.ctrlKey && !event.metaKey && !event.altKey && this.press(event)) event.preventDefault();
+    });
+    this.observer = new ResizeObserver(([{ contentRect }]) => {
+      this.size = contentRect;
+      this.draw();
+    });
+    this.observer.observe(surface);
+    return { root, surface, overlay, camera };
+  }
+
+  private position({ clientX, clientY }: MouseEvent): [number, number] {
+    // The host page may have scaled the map.
+    const { left, top, width } = this.parts!.surface.getBoundingClientRect();
+    const scale = this.size.width / width;
+    return [(clientX - left) * scale, (clientY - top) * scale];
+  }
+
+  private find(event: MouseEvent): Target | null {
+    const view = this.parts!.camera.frame?.view;
+    const reach = (event as PointerEvent).pointerType === "touch" ? 12 : 6;
+    const labels = this.options.yieldsDrag ? [] : this.labels;
+    return view ? targetAt(this.options.picture, labels, view, this.position(event), reach) : null;
+  }
+
+  private point(target: Target | null, at: number[] | null = null): void {
+    this.pointed = target && { target, at };
+    this.schedule();
+  }
+
+  /** Answers a key, and tells whether it was one of the map's. */
+  private press({ key, shiftKey }: KeyboardEvent): boolean {
+    const { camera } = this.parts!;
+    const { picture, choose, isStill, selected } = this.options;
+    const { centroids, box } = picture.geography;
+    const arrow = ARROWS[key];
+    const target = this.pointed?.target;
+    if (!camera.frame) return false;
+    if (key === "Escape") {
+      if (target) this.point(null);
+      else choose(null, -1, true);
+    } else if (!isStill && (key === "+" || key === "=" || key === "-")) {
+      camera.zoomBy(key === "-" ? 0.5 : 2, target && this.onScreen(target));
+    } else if (!isStill && key === "Home") camera.goTo(null);
+    else if (!isStill && arrow && shiftKey) camera.panBy(-60 * arrow[0], -60 * arrow[1]);
+    else if (!arrow && !["Enter", " ", "n", "p"].includes(key.length > 1 ? key : key.toLowerCase()))
+      return false;
+    else if (this.cursor < 0) {
+      const chosen = selected.find(({ kind }) => kind === "unit");
+      this.visit(chosen?.index ?? nearestDot(centroids, box[2] / 2, box[3] / 2, Infinity));
+    } else if (arrow) this.visit(unitToward(picture.geography, this.cursor, ...arrow));
+    else if (key === "Enter" || key === " ") {
+      if (!target || this.pointed?.at) this.visit(this.cursor);
+      choose(this.pointed!.target, this.cursor, true);
+    } else {
+      const all = targetsIn(picture, this.cursor);
+      const now = all.findIndex(({ kind, index }) => kind === target?.kind && index === target.index);
+      this.point(all.at((Math.max(0, now) + (key.toLowerCase() === "n" ? 1 : -1)) % all.length)!);
+    }
+    return true;
+  }
+
+  private visit(unit: number): void {
+    this.cursor = unit;
+    const target: Target = { kind: "unit", index: unit };
+    if (!this.options.isStill) this.parts!.camera.reveal(this.onScreen(target));
+    this.point(target);
+  }
+
+  private onScreen(target: Target): [number, number] {
+    const { k, x, y } = this.parts!.camera.frame!.view;
+    const anchor = anchorOf(this.options.picture, target);
+    return [k * anchor[0] + x, k * anchor[1] + y];
+  }
+
+  private schedule(): void {
+    this.request ||= requestAnimationFrame(() => this.draw());
+  }
+
+  private draw(): void {
+    const { root, surface, overlay, camera } = this.parts!;
+    const { picture, context, selected } = this.options;
+    camera.mount(picture.geography.box, this.size.width, this.size.height);
+    cancelAnimationFrame(this.request);
+    this.request = 0;
+    const { frame } = camera;
+    if (frame) {
+      const { view, width, height } = frame;
+      for (const sheet of this.sheets.splice(picture.layers.length)) sheet.remove();
+      picture.layers.forEach((layer, i) => (this.sheets[i] ??= new Sheet(surface)).show(layer, frame));
+      const marks = [
+        ...selected.flatMap((target) => highlight(picture, target, context.colours, 2)),
+        ...(this.pointed ? highlight(picture, this.pointed.target, context.colours, 1.5) : []),
+      ];
+      this.labels = placeLabels(picture.labels, view, width, height);
+      overlay.replaceChildren(
+        ...markElements(document, marks, view, [0, 0, width, height]),
+        ...labelElements(document, this.labels, context.colours),
+      );
+    }
+    root.classList.toggle("zoomed", camera.magnification > 1);
+    render(this.renderChrome(), root);
+    this.placeDetails();
+  }
+
+  private renderChrome(): TemplateResult {
+    const { camera } = this.parts!;
+    const { context, describe, isStill } = this.options;
+    const { t } = context;
+    const [title, ...facts] = this.pointed ? describe(this.pointed.target) : [];
+    const isWhole = camera.magnification <= 1;
+    const button = (
+      label: string,
+      title: string,
+      icon: string,
+      off: boolean,
+      run: () => void,
+    ): TemplateResult =>
+      html`<button type="button" aria-label=${label} title=${title} aria-disabled=${off} @click=${run}>
+        <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${icon} /></svg>
+      </button>`;
+    const zoom = (key: string, icon: string, factor: number): TemplateResult =>
+      button(t(key), t("map.zoomHint", { action: t(key) }), icon, factor < 1 && isWhole, () =>
+        camera.zoomBy(factor),
+      );
+    return html`
+      <p id="map-keys" class="keys" aria-hidden="true">${this.options.keys ?? t("map.keys")}</p>
+      <div class="zoom" part="zoom" ?hidden=${isStill}>
+        ${zoom("map.zoomIn", "M3 8h10M8 3v10", 2)} ${zoom("map.zoomOut", "M3 8h10", 0.5)}
+        ${button(t("map.whole"), t("map.whole"), "M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3", isWhole, () => camera.goTo(null))}
+      </div>
+      <div role="status">
+        ${
+          title === undefined
+            ? nothing
+            : html`<div class="details" part="details">
+                <strong>${title}</strong> ${facts.map((fact) => html`<div>${fact}</div>`)}
+              </div>`
+        }
+      </div>
+    `;
+  }
+
+  /** Sets the details beside their target, on the side with more room. */
+  private placeDetails(): void {
+    const details = this.parts!.root.querySelector<HTMLElement>(".details");
+    if (!details || !this.pointed) return;
+    const [x, y] = this.pointed.at ?? this.onScreen(this.pointed.target);
+    const { offsetWidth: width, offsetHeight: height } = details;
+    const left = clamp(x - width / 2, 0, this.size.width - width);
+    const top = clamp(y > height + 24 ? y - height - 24 : y + 28, 0, this.size.height - height);
+    details.style.transform = `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
+  }
+}

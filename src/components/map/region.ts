@@ -1,0 +1,28 @@
+import { InputError } from "../../engine/errors.js";
+import type { Dataset } from "../../engine/model.js";
+import type { Words } from "./details.js";
+import { unitSide } from "./districts.js";
+import { boxAround, geographyOf, type Box } from "./geography.js";
+
+/** The part of the plane around some units, given by id or name between commas or semicolons. */
+export function regionOf(dataset: Dataset, list: string | null, t: Words["t"]): Box | InputError | null {
+  const geography = geographyOf(dataset);
+  if (!geography || !list?.trim()) return null;
+  const { ids, names } = dataset.units;
+  const plain = (name: string): string =>
+    name
+      .trim()
+      .toLowerCase()
+      .replace(/ (county|parish)$/, "");
+  const matching = (wanted: string): number[] =>
+    ids.flatMap((id, unit) => (id === wanted.trim() || plain(names[unit]) === plain(wanted) ? unit : []));
+  const items = matching(list).length > 0 ? [list] : list.split(list.includes(";") ? ";" : ",").filter(plain);
+  const units = items.map(matching);
+  const unknown = items.find((_, i) => units[i].length === 0) ?? (items.length === 0 ? list : null);
+  if (unknown)
+    return new InputError(t("map.noUnit", { name: unknown.trim(), id: ids[0], example: names[0] }));
+
+  const [left, top, right, bottom] = boxAround(geography, units.flat());
+  const around = unitSide(geography) / 2;
+  return [left - around, top - around, right + around, bottom + around];
+}

@@ -1,0 +1,92 @@
+/** How a map takes part in a study's selection. */
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
+import type { Plan } from "../../engine/model.js";
+import type { Study } from "../../engine/study/study.js";
+import { planName, type Words } from "./details.js";
+import type { Subject } from "./subject.js";
+import type { Target } from "./targets.js";
+
+export function selectedTargets({ selection }: Study, { analysis, plan }: Subject): Target[] {
+  const { unit, district } = selection;
+  const targets: Target[] = [
+    { kind: "district", index: plan && district !== null ? plan.districts.indexOf(district) : -1 },
+    { kind: "unit", index: unit === null ? -1 : analysis.dataset.units.ids.indexOf(unit) },
+  ];
+  return targets.filter(({ index }) => index >= 0);
+}
+
+/** Selects a district, or a unit with its district. Choosing the same again, or nothing, clears the selection. */
+export function selectTarget(
+  study: Study,
+  { analysis, plan }: Subject,
+  target: Target | null,
+  at: number,
+): void {
+  const isDistrict = target?.kind === "district";
+  const unit = isDistrict || at < 0 ? null : analysis.dataset.units.ids[at];
+  const district = plan?.districts[isDistrict ? target.index : plan.assignment[at]] ?? null;
+  const isSame = unit === study.selection.unit && district === study.selection.district;
+  study.select(isSame ? { unit: null, district: null } : { unit, district });
+}
+
+/** Finds the plan that a `plan` attribute names, and finds it again when a run may have changed it. */
+export class NamedPlan {
+  /** Why the name gives no plan. */
+  error: unknown = null;
+  /** True until the first answer for these units. */
+  isPending = false;
+  private plan: Plan | null = null;
+  private key: unknown[] = [];
+
+  constructor(private readonly host: ReactiveControllerHost) {}
+
+  /** The named plan. The last one stays until the next is found; without either it is the reference plan. */
+  find(study: Study, name: string | null): Plan | null {
+    const { units, reference } = study.analysis!.dataset;
+    const { selection, results } = study;
+    name = name?.trim() || "reference";
+    const atHand = new Map([
+      ["reference", reference],
+      ["edited", selection.edited],
+      ["selected", selection.plan],
+    ]);
+    if (atHand.has(name)) {
+      [this.key, this.error, this.isPending] = [[], null, false];
+      return (this.plan = atHand.get(name) ?? reference);
+    }
+
+    const run = name === "best" ? results.sample : name === "optimized" ? results.optimize : undefined;
+    const key = [units, study, name, run?.best.cutEdges];
+    if (key.every((part, i) => part === this.key[i])) return this.plan ?? reference;
+    if (units !== this.key[0] && this.plan !== reference) this.plan = null;
+    this.isPending = units !== this.key[0];
+    this.key = key;
+    const settle = (plan: Plan | null, error: unknown): void => {
+      if (this.key !== key) return;
+      [this.plan, this.error, this.isPending] = [plan, error, false];
+      this.host.requestUpdate();
+    };
+    // A run that has not begun is no fault of the attribute's.
+    if (run === null) settle(null, null);
+    else {
+      study.plan(name).then(
+        (plan) => settle(plan, null),
+        (error) => settle(null, error),
+      );
+    }
+    return this.plan ?? reference;
+  }
+}
+
+/** Says that the map shows the selected plan in place of its own, with a way back. */
+export function renderChosen(study: Study, own: Plan | null, words: Words): TemplateResult | typeof nothing {
+  const { plan } = study.selection;
+  if (!plan || plan === own) return nothing;
+  const { t } = words;
+  return html`<p class="notice chosen" part="chosen">
+    <span>${t("map.showing", { plan: planName(study.analysis!, plan, words) })}</span>
+    <button class="quiet" @click=${() => study.select({ plan: null })}>
+      ${own ? t(own === study.analysis!.dataset.reference ? "map.back" : "map.backTo", { name: own.name }) : t("map.clear")}
+    </button>
+  </p>`;
+}

@@ -1,0 +1,83 @@
+import type { Plan } from "../../engine/model.js";
+import type { ScoreReport } from "../../engine/results.js";
+import type { Analysis } from "../../engine/study/analysis.js";
+import type { Colours } from "../core/theme.js";
+import { colourPlan, inherit } from "./colouring.js";
+import { geographyOf, type Geography } from "./geography.js";
+import { rowsWhere, type Segments } from "./marks.js";
+
+/** The links that a plan may cut: the network's edges, or without points the pairs of neighbouring units. */
+export interface Web extends Segments {
+  rows: Uint32Array;
+  /** The name of each end. */
+  names: string[];
+  /** The unit that holds an end. */
+  unitOf(end: number): number;
+  /** The links' mean length on the plane. */
+  typicalLength: number;
+}
+
+/** A plan on a study's links: what every map, table and figure of it draws from. */
+export interface Subject {
+  analysis: Analysis;
+  /** Null for a graph without coordinates. */
+  geography: Geography | null;
+  web: Web;
+  plan: Plan | null;
+  /** Null without a plan, or without populations. */
+  score: ScoreReport | null;
+  /** For each link, 1 where the plan cuts it. */
+  cut: Uint8Array;
+  cutRows: Uint32Array;
+}
+
+const webs = new WeakMap<Analysis, Web>();
+
+export function subjectOf(analysis: Analysis, plan: Plan | null): Subject {
+  const geography = geographyOf(analysis.dataset);
+  const web = webs.get(analysis) ?? weave(analysis, geography);
+  webs.set(analysis, web);
+  const { source, target, rows } = web;
+  const cut = plan && analysis.edges ? analysis.cuts(plan) : new Uint8Array(rows.length);
+  if (plan && !analysis.edges) {
+    for (const row of rows) cut[row] = +(plan.assignment[source[row]] !== plan.assignment[target[row]]);
+  }
+  const isReference = plan === analysis.dataset.reference;
+  const score =
+    !plan || analysis.stages.lacking ? null : isReference ? analysis.referenceScore : analysis.score(plan);
+  return { analysis, geography, web, plan, score, cut, cutRows: rowsWhere(rows.length, (row) => cut[row]) };
+}
+
+function weave({ edges, dataset: { units, points } }: Analysis, geography: Geography | null): Web {
+  const { source, target } = edges ?? { source: units.neighbours.a, target: units.neighbours.b };
+  const rows = rowsWhere(edges?.count ?? source.length);
+  const xy = (edges ? geography?.points : geography?.centroids) ?? new Float64Array();
+  let total = 0;
+  for (const row of geography ? rows : []) {
+    const i = 2 * source[row];
+    const j = 2 * target[row];
+    total += Math.sqrt((xy[i] - xy[j]) ** 2 + (xy[i + 1] - xy[j + 1]) ** 2);
+  }
+  const ends = edges ? points! : null;
+  return {
+    xy,
+    source,
+    target,
+    rows,
+    names: (ends ?? units).names,
+    unitOf: (end) => (ends ? ends.unit[end] : end),
+    typicalLength: total / (rows.length || 1),
+  };
+}
+
+/** Each district's colour. Another plan's districts take those of the reference plan's that they most overlap. */
+export function fillsOf(
+  { dataset: { units, reference } }: Analysis,
+  plan: Plan,
+  { districts }: Colours,
+): string[] {
+  const first = colourPlan(units.neighbours, reference ?? plan, districts.length);
+  const { slots } =
+    first.plan === plan ? first : colourPlan(units.neighbours, plan, districts.length, inherit(plan, first));
+  return slots.map((slot) => districts[slot]);
+}

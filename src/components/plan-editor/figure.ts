@@ -1,0 +1,37 @@
+import { InputError } from "../../engine/errors.js";
+import type { Study } from "../../engine/study/study.js";
+import type { Drawn, FigureContext } from "../core/figure.js";
+import { mapSvg } from "../map/figure.js";
+import { subjectOf } from "../map/subject.js";
+import type { Picture } from "../map/targets.js";
+import { editorPainter } from "./picture.js";
+import { comparison, headline, reasons } from "./standing.js";
+
+/** A draft with its cuts and whether it is admissible. By default, the edited plan or else the reference plan. */
+export function editorFigure(
+  study: Study,
+  context: FigureContext,
+  picture: Picture = defaultPicture(study, context),
+): Drawn {
+  const { t, colours } = context;
+  const { subject } = picture;
+  const { score } = subject;
+  const standing = score
+    ? [`${t(score.admissible ? "editor.admissible" : "editor.notAdmissible")}.`, ...reasons(score, context)]
+    : [];
+  return {
+    svg: mapSvg(picture, context),
+    title: headline(subject, context),
+    description: [comparison(subject, context), ...standing].join(" ").trim(),
+    legend: [{ label: t("editor.legendCut"), colour: colours.cut, mark: "line" }],
+  };
+}
+
+function defaultPicture({ analysis, selection }: Study, { colours }: FigureContext): Picture {
+  const subject = subjectOf(analysis!, selection.edited ?? analysis!.dataset.reference);
+  if (subject.plan && subject.geography) return editorPainter()(subject, colours);
+  throw new InputError(
+    "There is no plan on a map to draw.",
+    "Give units with coordinates, and a plan with --plan.",
+  );
+}

@@ -1,0 +1,12 @@
+import { define } from "../core/define.js";
+import { PlanEditor } from "./plan-editor.js";
+
+define("plan-editor", PlanEditor);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "plan-editor": PlanEditor;
+  }
+}
+
+export { PlanEditor, type PlanEditorValue } from "./plan-editor.js";

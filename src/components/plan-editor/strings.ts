@@ -1,0 +1,121 @@
+import { defineStrings } from "../core/strings.js";
+
+defineStrings({
+  en: {
+    "editor.title.one": "This plan cuts {count} link",
+    "editor.title.other": "This plan cuts {count} links",
+    "editor.titlePairs.one": "This plan parts {count} pair",
+    "editor.titlePairs.other": "This plan parts {count} pairs",
+    "editor.about":
+      "Choose a district, then click or drag to paint units into it. Bold lines are the cut links between nearby points.",
+    "editor.aboutStandIn":
+      "Choose a district, then click or drag to paint units into it. Bold lines are the cut links between ZIP code locations, a stand-in for post offices.",
+    "editor.aboutPairs":
+      "Choose a district, then click or drag to paint units into it. Bold lines join pairs of neighbouring units in different districts.",
+    "editor.mapLabel": "Plan editor, painting district {district}",
+    "editor.keys":
+      "Arrow keys move from unit to unit, and Enter paints. Digits and square brackets choose a district. Ctrl + Z undoes. Plus and minus zoom, and Home shows the whole map.",
+    "editor.brush": "District to paint",
+    "editor.size": "Brush size",
+    "editor.pick": "Pick from map",
+    "editor.move": "Move map",
+    "editor.undo": "Undo",
+    "editor.redo": "Redo",
+    "editor.reset": "Reset",
+    "editor.copy": "Copy link",
+    "editor.copied": "The link to this plan is copied.",
+    "editor.link": "Link to this plan",
+    "editor.preparing": "Drawing a plan to start from…",
+    "editor.same": "As many as the reference plan.",
+    "editor.fewer": "{count} fewer than the reference plan’s {reference}.",
+    "editor.more": "{count} more than the reference plan’s {reference}.",
+    "editor.admissible": "Admissible",
+    "editor.notAdmissible": "Not admissible",
+    "editor.rules": "Every district is connected and within {tolerance} of the ideal population.",
+    "editor.rulesCompact":
+      "Every district is connected, compact enough and within {tolerance} of the ideal population.",
+    "editor.empty": "District {district} has no units.",
+    "editor.over": "District {district} is {value} above the ideal population; the limit is {bound}.",
+    "editor.under": "District {district} is {value} below the ideal population; the limit is {bound}.",
+    "editor.contiguity": "District {district} is in {value} separate parts.",
+    "editor.compactness": "District {district} is not compact enough: Polsby-Popper {value}, below {bound}.",
+    "editor.districts": "The plan has {value} districts, and the study asks for {bound}.",
+    "editor.moreReasons.one": "And {count} more reason.",
+    "editor.moreReasons.other": "And {count} more reasons.",
+    "editor.placeHeading": "Among sampled plans",
+    "editor.noEnsemble": "Sample other admissible plans to see where this one stands.",
+    "editor.place": "Fewer cuts than this plan: {below} of them. As many: {tied}.",
+    "editor.unlike": "This plan breaks rules that all of them keep, so the comparison is not like for like.",
+    "editor.damaged": "The plan in this link is damaged or incomplete. Copy the whole link again.",
+    "editor.otherUnits":
+      "The plan in this link was drawn on other units. Open the link on the page where it was made.",
+    "editor.newer":
+      "The plan in this link was made by a newer version. Open the link on the page where it was made.",
+    "editor.badValue": "The value is not a plan of these {count} units. Give one from study.plan().",
+    "editor.noCoordinates": "These units are a graph without coordinates, so there is no map to paint on.",
+    "editor.districtsCaption": "The districts.",
+    "editor.unitsCaption": "The district of each unit.",
+    "editor.legendCut": "Cut",
+  },
+  es: {
+    "editor.title.one": "Este plan corta {count} enlace",
+    "editor.title.other": "Este plan corta {count} enlaces",
+    "editor.titlePairs.one": "Este plan separa {count} par",
+    "editor.titlePairs.other": "Este plan separa {count} pares",
+    "editor.about":
+      "Elija un distrito y haga clic o arrastre para pintar unidades. Las líneas gruesas son los enlaces cortados entre puntos cercanos.",
+    "editor.aboutStandIn":
+      "Elija un distrito y haga clic o arrastre para pintar unidades. Las líneas gruesas son los enlaces cortados entre ubicaciones de códigos postales, que sustituyen a las oficinas de correos.",
+    "editor.aboutPairs":
+      "Elija un distrito y haga clic o arrastre para pintar unidades. Las líneas gruesas unen pares de unidades vecinas de distritos distintos.",
+    "editor.mapLabel": "Editor de planes, pintando el distrito {district}",
+    "editor.keys":
+      "Las flechas pasan de una unidad a otra e Intro pinta. Los dígitos y los corchetes eligen un distrito. Ctrl + Z deshace. Más y menos acercan y alejan, e Inicio muestra todo el mapa.",
+    "editor.brush": "Distrito que pintar",
+    "editor.size": "Tamaño del pincel",
+    "editor.pick": "Elegir en el mapa",
+    "editor.move": "Mover el mapa",
+    "editor.undo": "Deshacer",
+    "editor.redo": "Rehacer",
+    "editor.reset": "Restablecer",
+    "editor.copy": "Copiar enlace",
+    "editor.copied": "Se copió el enlace a este plan.",
+    "editor.link": "Enlace a este plan",
+    "editor.preparing": "Trazando un plan de partida…",
+    "editor.same": "Los mismos que el plan de referencia.",
+    "editor.fewer": "{count} menos que los {reference} del plan de referencia.",
+    "editor.more": "{count} más que los {reference} del plan de referencia.",
+    "editor.admissible": "Admisible",
+    "editor.notAdmissible": "No admisible",
+    "editor.rules":
+      "Todos los distritos son conexos y se desvían como máximo un {tolerance} de la población ideal.",
+    "editor.rulesCompact":
+      "Todos los distritos son conexos, lo bastante compactos y se desvían como máximo un {tolerance} de la población ideal.",
+    "editor.empty": "El distrito {district} no tiene unidades.",
+    "editor.over": "El distrito {district} supera en un {value} la población ideal; el límite es {bound}.",
+    "editor.under":
+      "El distrito {district} queda un {value} por debajo de la población ideal; el límite es {bound}.",
+    "editor.contiguity": "El distrito {district} tiene {value} partes separadas.",
+    "editor.compactness":
+      "El distrito {district} no es lo bastante compacto: Polsby-Popper de {value}, menos de {bound}.",
+    "editor.districts": "El plan tiene {value} distritos y el estudio pide {bound}.",
+    "editor.moreReasons.one": "Y {count} motivo más.",
+    "editor.moreReasons.other": "Y {count} motivos más.",
+    "editor.placeHeading": "Entre los planes muestreados",
+    "editor.noEnsemble": "Muestree otros planes admisibles para ver dónde queda este.",
+    "editor.place": "Con menos cortes que este plan: {below}. Con los mismos: {tied}.",
+    "editor.unlike":
+      "Este plan incumple reglas que todos ellos cumplen, así que la comparación no es equivalente.",
+    "editor.damaged": "El plan de este enlace está dañado o incompleto. Vuelva a copiar el enlace entero.",
+    "editor.otherUnits":
+      "El plan de este enlace se trazó sobre otras unidades. Abra el enlace en la página donde se creó.",
+    "editor.newer":
+      "El plan de este enlace se creó con una versión más reciente. Abra el enlace en la página donde se creó.",
+    "editor.badValue": "El valor no es un plan de estas {count} unidades. Indique uno de study.plan().",
+    "editor.noCoordinates":
+      "Estas unidades son un grafo sin coordenadas, así que no hay mapa en el que pintar.",
+    "editor.districtsCaption": "Los distritos.",
+    "editor.unitsCaption": "El distrito de cada unidad.",
+    "editor.legendCut": "Cortado",
+  },
+});

@@ -1,0 +1,93 @@
+import type { Plan } from "../../engine/model.js";
+import type { Colours } from "../core/theme.js";
+import { districtFills, districtLines, ground, unitLines } from "../map/districts.js";
+import type { Geography } from "../map/geography.js";
+import { districtLabels, type Label } from "../map/labels.js";
+import { allLinks, boldLinks, pointDots, stack } from "../map/links.js";
+import { rowsWhere, type Layer } from "../map/marks.js";
+import { remember } from "../map/remember.js";
+import { fillsOf, type Subject, type Web } from "../map/subject.js";
+import { NO_ROWS, type Picture } from "../map/targets.js";
+
+export const LAYERS = ["districts", "points", "links", "cuts", "cut-off"] as const;
+
+export type Layers = ReadonlySet<string>;
+
+/** Past this many, the places that are cut off keep their squares and lose their names. */
+const MOST_NAMES = 12;
+
+const cutOffs = new WeakMap<Subject, Uint32Array>();
+
+/** The points that the plan cuts off from the rest of their district. */
+export function cutOffRows(subject: Subject): Uint32Array {
+  if (!cutOffs.has(subject)) {
+    const flags = subject.plan ? subject.analysis.cutOff(subject.plan) : [];
+    cutOffs.set(
+      subject,
+      rowsWhere(flags.length, (point) => flags[point]),
+    );
+  }
+  return cutOffs.get(subject)!;
+}
+
+/** Makes pictures of the network. Each keeps the layers of the one before that have not changed. */
+export function networkPainter(): (subject: Subject, layers: Layers, colours: Colours) => Picture | null {
+  const labelsOf = remember(districtLabels);
+  const areas = remember((geography: Geography, plan: Plan | null, fills: string, colours: Colours) =>
+    plan ? districtFills(geography, plan, fills.split("|")) : ground(geography, colours),
+  );
+  const units = remember(unitLines);
+  const mesh = remember((geography: Geography, web: Web | null, colour: string) =>
+    stack(web && allLinks(web, geography, colour)),
+  );
+  const dots = remember((geography: Geography, shown: boolean, colour: string) =>
+    stack(shown && pointDots(geography, colour)),
+  );
+
+  return remember((subject, layers, colours) => {
+    const { analysis, geography, web, cutRows } = subject;
+    if (!geography) return null;
+    const plan = layers.has("districts") ? subject.plan : null;
+    const showsPoints = layers.has("points") && analysis.edges !== null;
+    // Between shapes, the pairs that are not cut would only repeat the units' own borders.
+    const showsLinks = layers.has("links") && (analysis.edges !== null || !geography.shapes);
+    const boldRows = layers.has("cuts") ? cutRows : NO_ROWS;
+    const cutOff = layers.has("cut-off") ? cutOffRows(subject) : NO_ROWS;
+    const names = Array.from(cutOff.length > MOST_NAMES ? [] : cutOff, (point): Label => {
+      return {
+        text: web.names[point],
+        x: web.xy[2 * point],
+        y: web.xy[2 * point + 1],
+        district: -1,
+        room: 0,
+      };
+    });
+    const squares: Layer = (k) => [
+      {
+        dots: web.xy,
+        rows: cutOff,
+        radius: web.typicalLength * k > 8 ? 4.5 : 2.5,
+        isSquare: true,
+        fill: colours.text,
+        stroke: colours.background,
+        width: 1.25,
+      },
+    ];
+    return {
+      subject,
+      geography,
+      layers: [
+        areas(geography, plan, plan ? fillsOf(analysis, plan, colours).join("|") : "", colours),
+        units(geography, plan ? colours.background : colours.border, showsLinks ? 0.6 : 0.9),
+        mesh(geography, showsLinks ? web : null, colours.link),
+        stack(districtLines(geography, plan, colours, 1.25), boldLinks(web, geography, boldRows, colours)),
+        dots(geography, showsPoints, colours.point),
+        squares,
+      ],
+      labels: [...(plan ? labelsOf(geography, plan) : []), ...names],
+      showsPoints,
+      boldRows,
+      faintRows: showsLinks ? web.rows : NO_ROWS,
+    };
+  });
+}

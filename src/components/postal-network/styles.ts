@@ -1,0 +1,42 @@
+import { css } from "lit";
+
+export const styles = css`
+  .postal-frame {
+    --_around: 16em;
+  }
+  :host([controls="none"]) .postal-frame {
+    --_around: 10em;
+  }
+  /* A story changes the words above the map at each step, and the map must not move. */
+  :host([controls="none"]) header {
+    min-height: 7em;
+  }
+  @container (width < 560px) {
+    .postal-frame {
+      --_around: 28em;
+    }
+    :host([controls="none"]) header {
+      min-height: 12em;
+    }
+  }
+  .subtitle {
+    margin-bottom: 0.6em;
+  }
+  .scale {
+    gap: 0.4em 1.5em;
+    margin-top: 0.5em;
+  }
+  .percentile {
+    display: flex;
+    align-items: center;
+    gap: 0.7em;
+    font-size: 0.93em;
+  }
+  .percentile input {
+    width: 5em;
+  }
+  .chosen,
+  .integrity {
+    margin: 0.7em 0 0;
+  }
+`;
