@@ -8,6 +8,8 @@ export const LIMITS = {
   points: 250_000,
   /** Edges of the network. */
   edges: 5_000_000,
+  /** Neighbours of one unit. The random walks take 12 bits to choose among them. */
+  neighbours: 4_095,
   districts: 1_000,
   chains: 64,
 } as const;

@@ -11,6 +11,8 @@ export type Input = string | object;
 
 export type Method = "recom" | "flip" | "reversible";
 
+export type Search = "both" | "anneal" | "bursts";
+
 /** A study's settings. `docs/settings.md` describes each; attributes and flags have the same names. */
 export interface Settings {
   state: string | null;
@@ -47,6 +49,7 @@ export interface Settings {
   seed: number;
   acceptedOnly: boolean;
   precision: number;
+  search: Search;
 }
 
 /** Settings as a caller gives them. Text is parsed, and null or undefined restores the default. */
@@ -168,6 +171,7 @@ export const SETTINGS: { [K in keyof Settings]: Setting<Settings[K]> } = {
   seed: setting("ensemble", integer(0, Number.MAX_SAFE_INTEGER), 1, "the seed, on which alone the result depends"),
   acceptedOnly: setting("ensemble", toggle, false, "record accepted steps only, as the paper did"),
   precision: setting("ensemble", number("F", "a share from 0.005 to 0.5", (x) => x >= 0.005 && x <= 0.5), 0.01, "without steps, run until the share is known this closely at 95% confidence"),
+  search: setting("ensemble", choice<Search>("both", "anneal", "bursts"), "both", "how optimize descends: by annealing, short bursts or both in turn"),
 };
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[];
@@ -181,17 +185,26 @@ export function dashed(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-/** Applies options to settings. A percentile given without ε takes the place of an earlier ε. */
+/** Lays new options over earlier ones. A percentile given without ε takes the place of an earlier ε. */
+export function applyOptions(earlier: StudyOptions, options: StudyOptions): StudyOptions {
+  return { ...earlier, ...(options.percentile != null && { epsilon: null }), ...options };
+}
+
+/** Parses options. Where one is blank, the setting is that of `base`. */
 export function parseSettings(options: StudyOptions, base: Settings = DEFAULTS): Settings {
   const parsed: Record<string, unknown> = { ...base };
-  if (options.percentile != null && options.epsilon == null) parsed.epsilon = null;
+  if (options.percentile != null) parsed.epsilon = null;
   for (const [key, value] of Object.entries(options)) {
     if (!Object.hasOwn(SETTINGS, key)) {
       throw new InputError(`There is no setting "${key}".`, `The settings are ${listed(SETTING_NAMES, 99)}.`);
     }
-    const { parse, fallback } = SETTINGS[key as keyof Settings];
     const blank = value == null || (typeof value === "string" && value.trim() === "");
-    parsed[key] = blank ? fallback : parse(value, dashed(key));
+    if (!blank) parsed[key] = SETTINGS[key as keyof Settings].parse(value, dashed(key));
   }
   return parsed as unknown as Settings;
+}
+
+/** Whether two sets of settings differ in any that belongs to one of these stages. */
+export function differ(a: Settings, b: Settings, ...stages: Stage[]): boolean {
+  return SETTING_NAMES.some((key) => stages.includes(SETTINGS[key].stage) && a[key] !== b[key]);
 }
