@@ -1,0 +1,50 @@
+import type { Random } from "../random.js";
+import type { Partition } from "../scores/partition.js";
+import { Contiguity } from "./contiguity.js";
+import type { Sampler } from "./sampler.js";
+
+/** Shifts one unit into district `to` where both districts stay connected and compact, whatever their people. */
+export function tryFlip(plan: Partition, contiguity: Contiguity, unit: number, to: number): boolean {
+  const { assignment } = plan;
+  const { start, neighbour } = plan.problem.graph;
+  let touches = 0;
+  for (let e = start[unit], end = start[unit + 1]; e < end; e++)
+    touches |= (assignment[neighbour[e]] ^ to) - 1;
+  if (touches >= 0 || !contiguity.survivesWithout(assignment, unit)) return false;
+  plan.a = assignment[unit];
+  plan.b = to;
+  plan.move[0] = unit;
+  plan.moving = 1;
+  plan.shift();
+  if (plan.isCompact(plan.a) && plan.isCompact(to)) return true;
+  plan.shift();
+  return false;
+}
+
+/** The paper's chain: a uniform unit moves to a uniform other district if the result is admissible. */
+export class Flip implements Sampler {
+  private readonly contiguity: Contiguity;
+
+  constructor(
+    private readonly plan: Partition,
+    private readonly random: Random,
+  ) {
+    this.contiguity = new Contiguity(plan.problem.graph);
+  }
+
+  advance(limit: number): number {
+    const { plan, random, contiguity } = this;
+    const { assignment, population } = plan;
+    const { size, population: people } = plan.problem.graph;
+    const { districts, lower, upper } = plan.problem.rules;
+    for (let step = 1; step <= limit; step++) {
+      const unit = random.below(size);
+      const from = assignment[unit];
+      const other = random.below(districts - 1);
+      const to = other + ((from - other - 1) >>> 31);
+      if (population[from] - people[unit] < lower || population[to] + people[unit] > upper) continue;
+      if (tryFlip(plan, contiguity, unit, to)) return step;
+    }
+    return 0;
+  }
+}
