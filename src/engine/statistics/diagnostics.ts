@@ -1,0 +1,129 @@
+/**
+ * Rank-normalised split R-hat and effective sample size, after Vehtari, Gelman, Simpson, Carpenter and
+ * Bürkner (2021), "Rank-normalization, folding, and localization", Bayesian Analysis 16(2).
+ */
+
+import FFT from "fft.js";
+import { probit } from "./distributions.js";
+
+type Chains = readonly Float64Array[];
+
+/** Stands for an R-hat without bound, which JSON cannot hold: chains at rest in different places, or too short. */
+const NO_MIXING = 999;
+const SHORTEST_HALF = 4;
+
+/** Each chain's two halves, all of one length. Longer chains are thinned evenly to the shortest. */
+export function splitChains(chains: Chains): Float64Array[] {
+  const half = Math.min(...chains.map((chain) => chain.length)) >> 1;
+  return chains.flatMap((chain) => {
+    const even = new Float64Array(2 * half).map((_, i) => chain[Math.floor((i * chain.length) / (2 * half))]);
+    return [even.subarray(0, half), even.subarray(half)];
+  });
+}
+
+function pooledAndSorted(chains: Chains): Float64Array {
+  const pooled = new Float64Array(chains.length * chains[0].length);
+  chains.forEach((chain, c) => pooled.set(chain, c * chain.length));
+  return pooled.sort();
+}
+
+/** Replaces each value by the normal score of its rank among all. Ties share their mean rank. */
+function rankNormalise(chains: Chains, sorted = pooledAndSorted(chains)): Float64Array[] {
+  const score = new Map<number, number>();
+  for (let from = 0, to = 1; to <= sorted.length; to++) {
+    if (to < sorted.length && sorted[to] === sorted[from]) continue;
+    score.set(sorted[from], probit(((from + to + 1) / 2 - 3 / 8) / (sorted.length + 1 / 4)));
+    from = to;
+  }
+  return chains.map((chain) => chain.map((x) => score.get(x)!));
+}
+
+function mean(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total / values.length;
+}
+
+function variance(values: ArrayLike<number>): number {
+  // Measured from the first value, so that a constant series gives exactly 0.
+  let first = 0;
+  let second = 0;
+  for (let i = 0; i < values.length; i++) {
+    const gap = values[i] - values[0];
+    first += gap;
+    second += gap * gap;
+  }
+  return (second - (first * first) / values.length) / (values.length - 1);
+}
+
+/** The variance within chains, and the estimate of the whole variance that adds the one between them. */
+function variances(chains: Chains): { within: number; whole: number } {
+  const within = mean(chains.map(variance));
+  return { within, whole: within * (1 - 1 / chains[0].length) + variance(chains.map(mean)) };
+}
+
+function plainRHat(chains: Chains): number {
+  const { within, whole } = variances(chains);
+  return whole === 0 ? 1 : Math.min(NO_MIXING, Math.sqrt(whole / within));
+}
+
+/** The chains' mean autocovariance at every lag, through their summed power spectra. */
+function autocovariance(chains: Chains): Float64Array {
+  const { length } = chains[0];
+  const size = 2 ** Math.ceil(Math.log2(2 * length));
+  const fft = new FFT(size);
+  const padded = new Float64Array(size);
+  const power = new Float64Array(size);
+  const spectrum = new Float64Array(2 * size);
+  for (const chain of chains) {
+    const centre = mean(chain);
+    for (let i = 0; i < length; i++) padded[i] = chain[i] - centre;
+    fft.realTransform(spectrum, padded);
+    for (let f = 0; f <= size / 2; f++) power[f] += spectrum[2 * f] ** 2 + spectrum[2 * f + 1] ** 2;
+  }
+  // The power is real and even, so its forward transform is its inverse.
+  for (let f = 1; f < size / 2; f++) power[size - f] = power[f];
+  fft.realTransform(spectrum, power);
+  return new Float64Array(length).map((_, lag) => spectrum[2 * lag] / (size * length * chains.length));
+}
+
+/** The effective sample size of split chains as they are, or null where no value differs from another. */
+export function effectiveSize(halves: Chains): number | null {
+  const { length } = halves[0];
+  if (length < SHORTEST_HALF) return 0;
+  const { within, whole } = variances(halves);
+  if (whole === 0) return null;
+  const covariance = autocovariance(halves);
+  const correlation = (lag: number): number => (lag ? 1 - (within - covariance[lag]) / whole : 1);
+
+  // Geyer's initial monotone sequence: add pairs of lags while they are positive, never letting them rise.
+  let time = -1;
+  for (let lag = 0, pair = Infinity; lag + 1 < length; lag += 2) {
+    pair = Math.min(pair, correlation(lag) + correlation(lag + 1));
+    if (pair <= 0) break;
+    time += 2 * pair;
+  }
+  const draws = halves.length * length;
+  return draws / Math.max(time, 1 / Math.log10(draws));
+}
+
+export interface Diagnostics {
+  /** The larger of the rank-normalised split R-hat and its folded form. */
+  rHat: number;
+  /** The bulk effective sample size. */
+  effectiveSamples: number;
+}
+
+/** Tells whether chains agree, and what their draws are worth as independent ones. */
+export function diagnose(chains: readonly ArrayLike<number>[]): Diagnostics {
+  const halves = splitChains(chains.map((chain) => Float64Array.from(chain)));
+  if (halves[0].length < SHORTEST_HALF) return { rHat: NO_MIXING, effectiveSamples: 0 };
+  const sorted = pooledAndSorted(halves);
+  const median = (sorted[sorted.length / 2 - 1] + sorted[sorted.length / 2]) / 2;
+  const bulk = rankNormalise(halves, sorted);
+  const folded = rankNormalise(halves.map((half) => half.map((x) => Math.abs(x - median))));
+  return {
+    rHat: Math.max(plainRHat(bulk), plainRHat(folded)),
+    effectiveSamples: effectiveSize(bulk) ?? sorted.length,
+  };
+}
