@@ -1,0 +1,131 @@
+import { stateAt } from "../ensemble/chain.js";
+import { findSample } from "../ensemble/pooled.js";
+import { InputError } from "../errors.js";
+import type { Plan } from "../model.js";
+import { checkFeasible } from "../problem/feasibility.js";
+import { readInput } from "../read/gather.js";
+import { planFromColumn } from "../read/plan-column.js";
+import { OPTION_NAMES } from "../read/request.js";
+import type { ScoreName } from "../results.js";
+import type { Input } from "../settings.js";
+import { whole } from "../text.js";
+import { runTask, sliceMilliseconds } from "../worker/pool.js";
+import type { Analysis } from "./analysis.js";
+import { UNWATCHED } from "./job.js";
+import type { Runs } from "./runs.js";
+import type { Sampling } from "./sampling.js";
+import { needCentroids, noStartError, seek } from "./starts.js";
+
+/**
+ * Ways to name a plan:
+ * - "reference"; "best", the sampled plan with the fewest cuts; "optimized", the result of `optimize`;
+ *   "selected" and "edited", from the selection; "srkmeans", a starting plan made from the seed;
+ * - a column of the units, a file, or a plan that the study gave earlier;
+ * - `{ chain, step }`, the plan after that step, as in the samples table;
+ * - `{ score, from, to }`, a sampled plan whose score is at least `from` and below `to`.
+ */
+export type PlanChoice =
+  Input | Plan | { chain: number; step: number } | { score: ScoreName; from: number; to: number };
+
+function missing(cause: string, remedy: string): never {
+  throw new InputError(cause, remedy);
+}
+
+/** Runs a chain again from its last checkpoint before the step. */
+async function replay({ analysis, chains }: Sampling, index: number, step: number): Promise<Plan> {
+  const chain =
+    chains[index] ?? missing(`There is no chain ${index}.`, `Give one from 0 to ${chains.length - 1}.`);
+  if (!Number.isInteger(step) || step < 0 || step > chain.state.step) {
+    missing(`Chain ${index} has no step ${step}.`, `Give one from 0 to ${whole(chain.state.step)}.`);
+  }
+  // Nothing is recorded during a burn-in.
+  const task = { problem: analysis.problem(), spec: { ...chain.spec, burnIn: Infinity }, until: step };
+  let state = stateAt(chain.checkpoints.findLast((checkpoint) => checkpoint.step <= step) ?? chain.state);
+  while (state.step < step) {
+    ({ state } = await runTask("runChain", { ...task, state, milliseconds: sliceMilliseconds() }));
+  }
+  return analysis.sampledPlan(`chain ${index}, step ${step}`, state.assignment);
+}
+
+async function srkmeans(analysis: Analysis): Promise<Plan> {
+  const problem = analysis.problem();
+  checkFeasible(problem, analysis.dataset.units);
+  needCentroids(problem);
+  const found = await seek(problem, "kmeans", analysis.settings.seed, 0, UNWATCHED);
+  if (!found.admissible) throw noStartError(problem, found);
+  return analysis.sampledPlan("srkmeans", found.assignment);
+}
+
+function checked(plan: Plan, units: number): Plan {
+  const { assignment, districts } = plan;
+  if (assignment.length === units && assignment.every((district) => district < districts.length)) return plan;
+  return missing(
+    `The plan ${plan.name} does not give one of its districts to each of this study's ${whole(units)} units.`,
+    "Use a plan of the same study, or give a table of unit ids and districts.",
+  );
+}
+
+export async function findPlan(
+  analysis: Analysis,
+  { sampling, optimizing }: Runs,
+  selection: { plan: Plan | null; edited: Plan | null },
+  given: PlanChoice,
+): Promise<Plan> {
+  const { dataset, settings, stages } = analysis;
+  const reference = (): Plan => {
+    if (!dataset.reference && stages.lacking) throw stages.lacking;
+    const columns = dataset.planColumns.length
+      ? ` The columns ${dataset.planColumns.join(", ")} look like plans.`
+      : "";
+    return (
+      dataset.reference ??
+      missing("There is no reference plan.", `Give a column or a file with --plan.${columns}`)
+    );
+  };
+  const sampled = (): Sampling =>
+    sampling?.chains.length
+      ? sampling
+      : missing("No plans have been sampled yet.", "Sample an ensemble first.");
+
+  const choice = await given;
+  switch (choice) {
+    case "reference":
+      return reference();
+    case "best":
+      return sampled().best!.plan;
+    case "optimized":
+      return optimizing?.plans.at(-1) ?? missing("No plan has been optimized yet.", "Run optimize first.");
+    case "selected":
+      return selection.plan ?? reference();
+    case "edited":
+      return selection.edited ?? reference();
+    case "srkmeans":
+      return srkmeans(analysis);
+  }
+  if (typeof choice === "object" && choice !== null) {
+    if ("assignment" in choice && "districts" in choice && ArrayBuffer.isView(choice.assignment)) {
+      return checked(choice as Plan, analysis.graph.size);
+    }
+    if ("chain" in choice && "step" in choice)
+      return replay(sampled(), Number(choice.chain), Number(choice.step));
+    if ("score" in choice && "from" in choice) {
+      const { score, from, to } = choice;
+      const { chain, step } =
+        findSample(sampled().chains, score, from, to) ??
+        missing(
+          `No sampled plan has ${score} from ${from} to below ${to}.`,
+          "Choose a range that the histogram fills.",
+        );
+      return replay(sampled(), chain, step);
+    }
+  }
+  if (
+    typeof choice === "string" &&
+    (Object.hasOwn(dataset.units.columns, choice) || !/[./\\\n]/.test(choice))
+  ) {
+    return planFromColumn(dataset.units, choice.trim());
+  }
+  const options = Object.fromEntries(OPTION_NAMES.map((name) => [name, settings[name]]));
+  return (await runTask("plan", { source: await readInput(choice, "plan"), units: dataset.units, options }))
+    .plan;
+}

@@ -1,0 +1,233 @@
+import { InputError } from "../errors.js";
+import type { Plan } from "../model.js";
+import type {
+  NetworkReport,
+  OptimizeReport,
+  SampleReport,
+  ScoreReport,
+  SensitivityReport,
+} from "../results.js";
+import { applyOptions, DEFAULTS, type Settings, type StudyOptions } from "../settings.js";
+import type { Tables } from "../tables/schemas.js";
+import type { Analysis } from "./analysis.js";
+import type { RunState } from "./job.js";
+import { loadAnalysis, reviseAnalysis } from "./pipeline.js";
+import { findPlan, type PlanChoice } from "./plans.js";
+import { Runs, type RunKind } from "./runs.js";
+import { studyTables } from "./tables.js";
+
+/** What the elements of a study point at together. */
+export interface Selection {
+  /** The plan on the maps, or null for the reference plan. */
+  plan: Plan | null;
+  /** The plan in the editor. */
+  edited: Plan | null;
+  /** A unit's id. */
+  unit: string | null;
+  /** A district's label. */
+  district: string | null;
+}
+
+/** The latest results, each null until it exists. While a run goes on, its report is an interim one. */
+export interface Results {
+  network: NetworkReport | null;
+  reference: ScoreReport | null;
+  sample: SampleReport | null;
+  optimize: OptimizeReport | null;
+  sensitivity: SensitivityReport | null;
+}
+
+const NOTHING_SELECTED: Selection = { plan: null, edited: null, unit: null, district: null };
+
+/**
+ * The inputs, settings and results that elements share. It does nothing until it is first asked for
+ * something, and fires `change` when anything about it has changed. Whatever it hands out is replaced
+ * and never altered, so `===` tells whether a table or a report is new.
+ */
+export class Study extends EventTarget {
+  /** Bulk results as Arrow tables. `docs/tables.md` gives their schemas. */
+  readonly tables: Tables = studyTables(this);
+  /** @internal Null until the first load has succeeded. */
+  analysis: Analysis | null = null;
+  /** @internal */
+  readonly jobs: Runs = new Runs(() => this.changed());
+
+  private given: StudyOptions;
+  private accepted: StudyOptions = {};
+  private loading: { done: Promise<void>; abort: AbortController } | null = null;
+  private failure: Error | null = null;
+  private selected = NOTHING_SELECTED;
+  private announced = false;
+
+  /** @internal */
+  constructor(options: StudyOptions) {
+    super();
+    this.given = { ...options };
+  }
+
+  /** The settings in force. They are the defaults until the study is ready. */
+  get settings(): Readonly<Settings> {
+    return this.analysis?.settings ?? DEFAULTS;
+  }
+
+  /** "error" only where nothing has loaded. After a later failure the study stays ready, as it was. */
+  get status(): "idle" | "loading" | "ready" | "error" {
+    return this.loading ? "loading" : this.analysis ? "ready" : this.failure ? "error" : "idle";
+  }
+
+  /** Why the last load or update failed, or null if it did not. */
+  get error(): Error | null {
+    return this.failure;
+  }
+
+  /** What the reader should know about the inputs, such as points that were dropped. */
+  get warnings(): readonly string[] {
+    return this.analysis?.warnings ?? [];
+  }
+
+  get results(): Results {
+    const { analysis, jobs } = this;
+    return {
+      network: analysis?.network ?? null,
+      reference: analysis?.referenceScore ?? null,
+      sample: jobs.sampling?.report ?? null,
+      optimize: jobs.optimizing?.report ?? null,
+      sensitivity: jobs.varying?.report ?? null,
+    };
+  }
+
+  /** How far each kind of run has come. */
+  get runs(): Record<RunKind, RunState> {
+    return this.jobs.states;
+  }
+
+  get selection(): Readonly<Selection> {
+    return this.selected;
+  }
+
+  /** Loads the study if that has not begun, and waits for it. */
+  async ready(): Promise<this> {
+    if (this.status === "idle") await this.update({});
+    while (this.loading) await this.loading.done;
+    if (!this.analysis) throw this.failure;
+    return this;
+  }
+
+  /**
+   * Changes settings and recomputes the stages after them. Runs that the change outdates are reset.
+   * On bad input the promise rejects and the study stays as it was.
+   */
+  async update(options: StudyOptions): Promise<void> {
+    this.loading?.abort.abort();
+    this.loading = null;
+    const given = (this.given = applyOptions(this.given, options));
+    const abort = new AbortController();
+    const fail = (error: unknown): never => {
+      if (this.analysis) this.given = this.accepted;
+      this.loading = null;
+      this.failure = error as Error;
+      this.changed();
+      throw error;
+    };
+
+    try {
+      // Most changes need no worker, and so show in the next frame.
+      const revised = this.analysis && reviseAnalysis(this.analysis, given);
+      if (revised) return this.adopt(revised, given);
+    } catch (error) {
+      fail(error);
+    }
+    const done: Promise<void> = loadAnalysis(this.analysis, given, abort.signal).then(
+      (analysis) => (abort.signal.aborted ? this.loading?.done : this.adopt(analysis, given)),
+      (error) => (abort.signal.aborted ? this.loading?.done : fail(error)),
+    );
+    this.loading = { done, abort };
+    this.changed();
+    return done;
+  }
+
+  /** Persistence, ε and the size of the network. */
+  async network(): Promise<NetworkReport> {
+    const { network } = await this.loaded();
+    if (network) return network;
+    throw new InputError(
+      "There are no points to link into a network.",
+      "Give --points FILE, or --state XX for the bundled stand-in points.",
+    );
+  }
+
+  /** A plan by name, column, file or step of a chain. */
+  async plan(choice: PlanChoice = "reference"): Promise<Plan> {
+    return findPlan(await this.loaded(), this.jobs, this.selected, choice);
+  }
+
+  /** Every score of a plan; by default, of the reference plan. */
+  async score(choice: PlanChoice = "reference"): Promise<ScoreReport> {
+    const plan = await this.plan(choice);
+    return (await this.loaded()).scoreInFull(plan);
+  }
+
+  /**
+   * Samples an ensemble, or resumes doing so, and gives the final report. The promise waits through a
+   * pause, and rejects with an `AbortError` when the run is reset.
+   */
+  async sample(): Promise<SampleReport> {
+    return this.jobs.sample(await this.loaded());
+  }
+
+  /** Searches for the admissible plan with the fewest cuts. It pauses and resets as `sample` does. */
+  async optimize(): Promise<OptimizeReport> {
+    return this.jobs.optimize(await this.loaded());
+  }
+
+  /** Repeats the verdict with the percentile, θ, κ and the cut rule changed one at a time. */
+  async sensitivity(): Promise<SensitivityReport> {
+    return this.jobs.sensitivity(await this.loaded());
+  }
+
+  /** Pauses one kind of run, or all. Calling the run's method again resumes it. */
+  pause(kind?: RunKind): void {
+    this.jobs.pause(kind);
+  }
+
+  /** Cancels one kind of run, or all, and forgets its results. */
+  reset(kind?: RunKind): void {
+    this.jobs.reset(kind);
+    if (this.selected.plan !== this.selected.edited) this.select({ plan: null });
+  }
+
+  select(selection: Partial<Selection>): void {
+    this.selected = { ...this.selected, ...selection };
+    this.changed();
+  }
+
+  /** @internal */
+  async loaded(): Promise<Analysis> {
+    await this.ready();
+    return this.analysis!;
+  }
+
+  private adopt(analysis: Analysis, given: StudyOptions): void {
+    const previous = this.analysis;
+    this.analysis = analysis;
+    this.accepted = given;
+    this.loading = this.failure = null;
+    if (previous?.dataset.units !== analysis.dataset.units) this.selected = NOTHING_SELECTED;
+    this.jobs.follow(previous, analysis);
+    this.changed();
+  }
+
+  private changed(): void {
+    if (this.announced) return;
+    this.announced = true;
+    queueMicrotask(() => {
+      this.announced = false;
+      this.dispatchEvent(new Event("change"));
+    });
+  }
+}
+
+/** A new study. With no options it is the bundled Iowa example. */
+export function createStudy(options: StudyOptions = {}): Study {
+  return new Study(options);
+}

@@ -1,0 +1,54 @@
+import type { Bool, Float64, Int32, Table, Uint8, Utf8 } from "apache-arrow";
+import type { ScoreName } from "../results.js";
+
+/** Sorted by id. A plan's `assignment` has one entry for each row. */
+export type UnitsTable = Table<{ id: Utf8; name: Utf8; population: Float64 }>;
+
+/** `unit` is a row of the units. */
+export type PointsTable = Table<{ id: Utf8; name: Utf8; longitude: Float64; latitude: Float64; unit: Int32 }>;
+
+export type BarsTable = Table<{ dimension: Uint8; birth: Float64; death: Float64 }>;
+
+/** By rising length. `source` and `target` are rows of the points; `cut` is by the reference plan. */
+export type EdgesTable = Table<{ source: Int32; target: Int32; length: Float64; cut: Bool }>;
+
+/** One row for each row of the edges: the share of the ensemble that cuts it. */
+export type CutSharesTable = Table<{ share: Float64 }>;
+
+/** The reference plan's districts. `polsbyPopper` is NaN where the units have no ground areas. */
+export type DistrictsTable = Table<{
+  id: Utf8;
+  population: Float64;
+  deviation: Float64;
+  polsbyPopper: Float64;
+  contiguous: Bool;
+  pieces: Int32;
+}>;
+
+/**
+ * Evenly thinned steps after the burn-in, one record batch for each chain. A row stands for `weight`
+ * samples. Only the scores that the data allows have a column.
+ */
+export type SamplesTable = Table<
+  { chain: Int32; step: Float64; weight: Float64 } & Record<ScoreName, Float64>
+>;
+
+/** A few hundred of the samples for each chain, with the chain's running mean: enough to draw. */
+export type TraceTable = Table<{ chain: Int32; step: Float64; cutEdges: Float64; runningMean: Float64 }>;
+
+/** The distinct values of a score, rising, with the number of samples that have each. */
+export type HistogramTable = Table<{ value: Float64; count: Float64 }>;
+
+/** Each is null until the study has it, and is built when it is first read. */
+export interface Tables {
+  readonly units: UnitsTable | null;
+  readonly points: PointsTable | null;
+  readonly bars: BarsTable | null;
+  readonly edges: EdgesTable | null;
+  readonly districts: DistrictsTable | null;
+  readonly samples: SamplesTable | null;
+  readonly trace: TraceTable | null;
+  readonly cutShares: CutSharesTable | null;
+  /** Counts every sample for `cutEdges`, and the thinned ones by their weight for another score. */
+  histogram(score?: ScoreName): HistogramTable | null;
+}

@@ -1,0 +1,4 @@
+import { serve } from "./serve.js";
+import { CORE_TASKS } from "./tasks.js";
+
+serve(CORE_TASKS);

@@ -1,0 +1,5 @@
+import { extras } from "../read/extras.js";
+import { FULL_TASKS } from "./full-tasks.js";
+import { serve } from "./serve.js";
+
+serve(FULL_TASKS, extras);
