@@ -1,19 +1,19 @@
 import { InputError } from "../errors.js";
 
 /** Visits to nodes and points of the tree: about half a minute's work. */
-const MOST_STEPS = 1.5e9;
+const MOST_STEPS = 1e9;
 
 export function tooIntricate(): InputError {
   return new InputError(
     "The loops among these points would take too long to find: too many pairs face each other across empty space, " +
-      "as they do along densely sampled lines or across oceans.",
-    "Use fewer points, or a smaller region.",
+      "as they do along densely sampled lines or across oceans, or lie a hair apart.",
+    "Use fewer points or a smaller region, or round the coordinates.",
   );
 }
 
-/** Bounds the work of persistence by a count, so that every machine refuses the same points. */
+/** Bounds the work of persistence by a count, so that a refusal does not depend on a machine's speed. */
 export class Budget {
-  constructor(private left = MOST_STEPS) {}
+  private left = MOST_STEPS;
 
   spend(steps: number): void {
     this.left -= steps;

@@ -1,7 +1,10 @@
 import type { Budget } from "./budget.js";
 import { luneComponents } from "./lune.js";
-import { chord, precedes } from "./space.js";
+import { chord, precedes, ROUNDING, squareOfChord } from "./space.js";
 import { squareToCentre, STACK_SIZE, type Tree } from "./tree.js";
+
+/** A lune reaches √3 / 2 of its edge's length from the edge's middle. */
+const LUNE_RADIUS = 0.867;
 
 /** Looks into the lune of an edge uv, where u < v, without listing all of a large one. */
 export class LuneSearch {
@@ -10,7 +13,6 @@ export class LuneSearch {
   /** Points of the lune, no two of them joined, that every other point met so far is joined to. */
   private readonly hubs: Int32Array;
   private readonly stack = new Int32Array(STACK_SIZE);
-  private readonly midpoint = new Float64Array(3);
 
   constructor(
     private readonly tree: Tree,
@@ -20,11 +22,11 @@ export class LuneSearch {
     this.hubs = new Int32Array(tree.original.length);
   }
 
-  /** A point of the lune, near its middle if there is one, or -1 if it is empty. */
+  /** A point of the lune, as near its middle as can be found, or -1 if it is empty. */
   witness(u: number, v: number): number {
     const { xyz } = this.tree;
     const { found } = this;
-    const size = this.gather(u, v, 1);
+    const size = this.gather(u, v);
     let best = -1;
     let shortest = Infinity;
     for (let i = 0; i < size; i++) {
@@ -39,23 +41,29 @@ export class LuneSearch {
   /** Leaves at least one point of each component of the lune in `found`, and returns how many it left. */
   representatives(u: number, v: number): number {
     const { xyz } = this.tree;
-    const size = this.gather(u, v, Infinity);
-    this.budget.spend((size * size) / 16);
+    const size = this.gather(u, v);
+    this.budget.spend(size * (size >> 4));
     return luneComponents(xyz, this.found, size, u, v, chord(xyz, u, v));
   }
 
-  /** Lists points of the lune, leaf by leaf, until it has `enough` or the rest are joined to those that it has. */
-  private gather(u: number, v: number, enough: number): number {
-    const { xyz, balls, start, end, firstLeaf } = this.tree;
-    const { stack, found, hubs, midpoint } = this;
+  /** Lists points of the lune, middle first, skipping every ball that is wholly joined to one that it has. */
+  private gather(u: number, v: number): number {
+    const { xyz, balls, start, end, firstLeaf, axes, splits } = this.tree;
+    const { stack, found, hubs } = this;
     const length = chord(xyz, u, v);
-    for (let axis = 0; axis < 3; axis++) midpoint[axis] = (xyz[3 * u + axis] + xyz[3 * v + axis]) / 2;
+    const beyond = (length + ROUNDING) * (length + ROUNDING);
     let size = 0;
     let hubCount = 0;
     let steps = 0;
     stack[0] = 1;
-    search: for (let top = 1; top > 0 && size < enough; steps++) {
-      const node = stack[--top];
+    search: for (let top = 1; top > 0; steps++) {
+      let node = stack[--top];
+      // A large ball seldom misses the lune, so the splits alone lead the way down to the edge's own scale.
+      for (; node < firstLeaf && balls[4 * node + 3] > 2 * length; steps++) {
+        const side = (xyz[3 * u + axes[node]] + xyz[3 * v + axes[node]]) / 2 - splits[node];
+        node = 2 * node + (side < 0 ? 0 : 1);
+        if (Math.abs(side) < LUNE_RADIUS * length + ROUNDING) stack[top++] = node ^ 1;
+      }
       const radius = balls[4 * node + 3];
       const outer = (length + radius) * (length + radius);
       if (squareToCentre(balls, node, xyz, u) > outer || squareToCentre(balls, node, xyz, v) > outer)
@@ -65,16 +73,15 @@ export class LuneSearch {
           continue search;
       }
       if (node < firstLeaf) {
-        const left = 2 * node;
         const nearer =
-          squareToCentre(balls, left, midpoint, 0) < squareToCentre(balls, left + 1, midpoint, 0)
-            ? left
-            : left + 1;
+          2 * node + (xyz[3 * u + axes[node]] + xyz[3 * v + axes[node]] < 2 * splits[node] ? 0 : 1);
         stack[top++] = nearer ^ 1;
         stack[top++] = nearer;
         continue;
       }
       for (let w = start[node]; w < end[node]; w++, steps++) {
+        if (squareOfChord(xyz, w, u) > beyond || squareOfChord(xyz, w, v) > beyond || w === u || w === v)
+          continue;
         if (!precedes(xyz, w, u, u, v, length) || !precedes(xyz, w, v, u, v, length)) continue;
         found[size++] = w;
         let h = 0;

@@ -16,7 +16,8 @@ const LUNE_ANGLE = (90.2 * Math.PI) / 180;
 /** The most edges that are held at once. */
 const BAND_EDGES = 4_000_000;
 
-/** What one more remembered class costs. This charge also keeps their memory within bounds. */
+/** What it costs to sort and enter an edge, and to remember a class. The second also bounds their memory. */
+const STEPS_PER_EDGE = 40;
 const STEPS_PER_CLASS = 300;
 
 /** One point for each location. A copy changes no bar. */
@@ -91,8 +92,7 @@ class Filtration {
       const pairs = skeleton.pairs(from, to, BAND_EDGES);
       if (pairs) {
         this.enter(sortedEdges(tree.xyz, pairs));
-        from = to;
-        to *= 3;
+        [from, to] = [to, to + 2 * (to - from)];
       } else {
         to = (from + to) / 2;
       }
@@ -101,6 +101,7 @@ class Filtration {
 
   private enter({ source, target, length }: Edges): void {
     const { births, deaths, lunes } = this;
+    this.budget.spend(STEPS_PER_EDGE * length.length);
     for (let e = 0; e < length.length && this.classes.rank > 0; e++) {
       if (length[e] < births[this.oldestAlive]) continue;
       const count = lunes.representatives(source[e], target[e]);

@@ -3,7 +3,7 @@
  * each w hides a cone with its apex at w, so the search skips every ball of the tree that is inside a cone.
  */
 import type { Budget } from "./budget.js";
-import { squareToCentre, STACK_SIZE, type Tree } from "./tree.js";
+import { STACK_SIZE, type Tree } from "./tree.js";
 
 /** Metres. Nearer than this to an end of an edge, rounding could decide whether a point is in its lune. */
 const CLEARANCE = 1e-4;
@@ -33,7 +33,8 @@ export class Skeleton {
     const halfAngle = Math.PI - angle;
     this.sine = Math.sin(halfAngle);
     this.cosineSquared = Math.cos(halfAngle) ** 2;
-    this.sectors = Math.round((4 * Math.PI) / halfAngle);
+    // A power of two, so that a mask wraps round the compass.
+    this.sectors = halfAngle > 1 ? 8 : 32;
     this.cones = new Float64Array(4 * this.sectors);
     this.seen = new Int32Array(tree.original.length);
   }
@@ -70,7 +71,7 @@ export class Skeleton {
 
   /** Lists in `seen` the later points that no cone hid when they were met, and returns how many. */
   private lookAround(u: number, to: number): number {
-    const { xyz, balls, start, end, firstLeaf } = this.tree;
+    const { xyz, balls, start, end, firstLeaf, axes, splits } = this.tree;
     const { stack, offset, cones, seen } = this;
     let count = 0;
     let steps = 0;
@@ -82,10 +83,9 @@ export class Skeleton {
       if (offset[3] > (to + radius) * (to + radius)) continue;
       if (this.sine * this.sine * offset[3] > radius * radius && this.openSector() < 0) continue;
       if (node < firstLeaf) {
-        const left = 2 * node;
-        const nearer =
-          squareToCentre(balls, left, xyz, u) < squareToCentre(balls, left + 1, xyz, u) ? left : left + 1;
-        stack[top++] = nearer ^ 1;
+        const side = xyz[3 * u + axes[node]] - splits[node];
+        const nearer = 2 * node + (side < 0 ? 0 : 1);
+        if (Math.abs(side) < to + CLEARANCE) stack[top++] = nearer ^ 1;
         stack[top++] = nearer;
         continue;
       }
@@ -136,9 +136,9 @@ export class Skeleton {
     const north = x * compass[2] + y * compass[3] + z * compass[4];
     // Rises with the bearing as an arctangent would, from 0 to 4, at a fraction of the cost.
     const slope = north / (Math.abs(east) + Math.abs(north) + 1e-300);
-    const sector = ((((east < 0 ? 3 - slope : 1 + slope) * sectors) / 4) | 0) % sectors;
+    const sector = ((east < 0 ? 3 - slope : 1 + slope) * sectors * 0.25) & (sectors - 1);
     for (let i = 0; i < NEARBY.length; i++) {
-      const c = 4 * ((sector + sectors + NEARBY[i]) % sectors);
+      const c = 4 * ((sector + NEARBY[i]) & (sectors - 1));
       const along = x * cones[c] + y * cones[c + 1] + z * cones[c + 2];
       const room = (along - cones[c + 3]) * this.sine - offset[4] - CLEARANCE;
       const acrossSquared = offset[3] * (1 + 1e-14) - along * along;

@@ -1,4 +1,5 @@
 /** Points in Earth-centred space, and the one order of edges that every part of the network shares. */
+import { InputError } from "../errors.js";
 import type { Edges } from "../model.js";
 
 const EQUATORIAL_RADIUS = 6_378_137;
@@ -17,6 +18,12 @@ export function earthCentred(coordinates: Float64Array): Float64Array {
   for (let i = 0; 2 * i < coordinates.length; i++) {
     const longitude = (coordinates[2 * i] * Math.PI) / 180;
     const latitude = (coordinates[2 * i + 1] * Math.PI) / 180;
+    if (!Number.isFinite(longitude + latitude)) {
+      throw new InputError(
+        `Point ${i + 1} has no location.`,
+        "Give it a longitude and a latitude, or remove it.",
+      );
+    }
     const sine = Math.sin(latitude);
     const normal = EQUATORIAL_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sine * sine);
     const fromAxis = normal * Math.cos(latitude);
@@ -27,12 +34,16 @@ export function earthCentred(coordinates: Float64Array): Float64Array {
   return xyz;
 }
 
-/** Every length comes from here, so the end of a bar equals the length of its edge bit for bit. */
-export function chord(xyz: Float64Array, a: number, b: number): number {
+export function squareOfChord(xyz: Float64Array, a: number, b: number): number {
   const x = xyz[3 * a] - xyz[3 * b];
   const y = xyz[3 * a + 1] - xyz[3 * b + 1];
   const z = xyz[3 * a + 2] - xyz[3 * b + 2];
-  return Math.sqrt(x * x + y * y + z * z);
+  return x * x + y * y + z * z;
+}
+
+/** Every length comes from here, so the end of a bar equals the length of its edge bit for bit. */
+export function chord(xyz: Float64Array, a: number, b: number): number {
+  return Math.sqrt(squareOfChord(xyz, a, b));
 }
 
 /** Whether the edge ab enters before the edge uv of this length, where u < v. */

@@ -18,6 +18,9 @@ export interface Tree {
   end: Int32Array;
   /** Centre and radius of each node, with room for rounding. */
   balls: Float64Array;
+  /** Along this axis, a node's first child has nothing above its split and the second nothing below. */
+  axes: Uint8Array;
+  splits: Float64Array;
 }
 
 /** Enough for a depth-first search of any tree. */
@@ -86,6 +89,8 @@ export function buildTree(xyz: Float64Array): Tree {
     start: new Int32Array(2 * firstLeaf),
     end: new Int32Array(2 * firstLeaf),
     balls: new Float64Array(8 * firstLeaf),
+    axes: new Uint8Array(firstLeaf),
+    splits: new Float64Array(firstLeaf),
   };
   const { original, start, end } = tree;
   end[1] = count;
@@ -94,6 +99,8 @@ export function buildTree(xyz: Float64Array): Tree {
     if (node >= firstLeaf) continue;
     const middle = (start[node] + end[node]) >> 1;
     partition(xyz, original, axis, start[node], middle, end[node] - 1);
+    tree.axes[node] = axis;
+    tree.splits[node] = xyz[3 * original[middle] + axis];
     start[2 * node] = start[node];
     end[2 * node] = start[2 * node + 1] = middle;
     end[2 * node + 1] = end[node];

@@ -46,7 +46,7 @@ test("a grid has one loop for each cell", () => {
   ]);
 });
 
-test("points evenly round a parallel have one loop, which dies at a third of the way round", () => {
+test("points evenly round the equator have one loop, which dies at a third of the way round", () => {
   const count = 300;
   const radius = 6_378_137;
   const equator = Float64Array.from({ length: 2 * count }, (_, i) => (i % 2 ? 0 : (180 * i) / count - 180));
@@ -71,4 +71,12 @@ test.each([0, 1])("%i points are refused", (count) => {
   const attempt = () => persistence(new Float64Array(2 * count));
   expect(attempt).toThrow(InputError);
   expect(attempt).toThrow("at least two");
+});
+
+test("a point with no location is refused", () => {
+  expect(() => persistence(Float64Array.of(-93, 42, NaN, 41))).toThrow("Point 2 has no location");
+});
+
+test("thousands of distinct points within a tenth of a millimetre are refused", () => {
+  expect(() => persistence(grid(55, 1e-6))).toThrow("would take too long");
 });
