@@ -3,6 +3,7 @@ import { InputError } from "../errors.js";
 import type { Regions, Units, Votes } from "../model.js";
 import { counted } from "../text.js";
 import { columnsLike, findColumn, namedColumn } from "./columns.js";
+import { commonest } from "./grid.js";
 import { censusIds, cleanId, compareIds, idKey } from "./ids.js";
 import type { Context, Layer } from "./layer.js";
 import { CENSUS_PARTS, COUNTY, DISTRICT } from "./names.js";
@@ -87,6 +88,11 @@ export function readVotes(units: Units, layers: Layer[], context: Context): Vote
   }
 }
 
+/** 3 for "3" and for "c". */
+function placeInSequence(label: string): number {
+  return /^[a-z]$/.test(label) ? parseInt(label, 36) - 9 : /^\d+$/.test(label) ? Number(label) : NaN;
+}
+
 /** Columns named like plans, and columns of a few short labels that mostly agree between neighbours. */
 export function findPlanColumns({ columns, neighbours, ids }: Units): string[] {
   const names = Object.keys(columns);
@@ -105,14 +111,9 @@ export function findPlanColumns({ columns, neighbours, ids }: Units): string[] {
     const labels = distinct.map(districtLabel).filter((label) => label !== WATER);
     if (labels.length < 2 || labels.includes(null)) return false;
     if (named.has(name)) return true;
-    const inSequence = (key: string) =>
-      (/^\d+$/.test(key) ? Number(key) : /^[a-z]$/.test(key) ? parseInt(key, 36) - 9 : NaN) <= labels.length;
+    if (!labels.every((label) => placeInSequence(labelKey(label!)) <= labels.length)) return false;
     const agreeing = neighbours.a.filter((a, i) => cells[a] === cells[neighbours.b[i]]).length;
-    const largest = Math.max(...distinct.map((label) => cells.filter((cell) => cell === label).length));
-    return (
-      labels.every((label) => inSequence(labelKey(label!))) &&
-      agreeing >= neighbours.a.length / 2 &&
-      largest <= 0.8 * ids.length
-    );
+    const [, largest] = commonest(cells.map((cell) => placeInSequence(labelKey(`${cell}`))));
+    return agreeing >= neighbours.a.length / 2 && largest <= 0.8 * ids.length;
   });
 }

@@ -21,7 +21,7 @@ export function toDegrees(
   context: Context,
 ): void {
   let stray: { row: number; x: number; y: number } | undefined;
-  let [total, beyond, polar, widest] = [0, 0, 0, 0];
+  let [total, beyond, backwards] = [0, 0, 0];
   lists.forEach((rings, row) => {
     for (const ring of rings) {
       for (let i = 0; i < ring.length; i++) {
@@ -31,8 +31,8 @@ export function toDegrees(
         const y = ring[i][1];
         if (!inRange(x, y)) stray ??= { row, x, y };
         if (Math.abs(x) > 360 || Math.abs(y) > 360) beyond++;
-        if (y < -60 && x > 0 && x <= 90) polar++;
-        widest = Math.max(widest, Math.abs(x));
+        // No one draws districts in Antarctica, which is where the eastern states land when swapped.
+        if (Math.abs(x) <= 90 && (Math.abs(y) > 90 || (y < -60 && x > 0))) backwards++;
       }
       total += ring.length;
     }
@@ -49,13 +49,12 @@ export function toDegrees(
       `Give it with --projection, such as EPSG:26915${layer.format.includes("shapefile") ? ", or add the .prj file to the zip" : ""}.`,
     );
   }
-  // No one draws districts in Antarctica, which is where the eastern states land when swapped.
-  if (total > 0 && (polar === total || (stray && beyond === 0 && widest <= 90))) throw swapped(layer);
+  if (backwards > total / 2) throw swapped(layer);
   if (stray) {
     const { row, x, y } = stray;
     throw new InputError(
       `${layer.name}, ${where(row)}: longitude ${x}, latitude ${y} is not a place on Earth.`,
-      inRange(y, x)
+      inRange(y, x) && Math.abs(y) <= 180
         ? "The two look swapped: change them round."
         : "Give decimal degrees, such as -93.6 and 41.6.",
     );

@@ -22,7 +22,7 @@ import {
 } from "./layer.js";
 import { connect, readLinks } from "./neighbours.js";
 import { planFromLabels, unitNames } from "./plan-column.js";
-import { readLabels } from "./plan.js";
+import { forFurtherPlan, readLabels } from "./plan.js";
 import { placePoints, readPoints } from "./points.js";
 import type { LoadRequest, Source } from "./request.js";
 import { countsIn, joinTable, noPopulation, populationColumn, readRoster, type Roster } from "./roster.js";
@@ -103,9 +103,8 @@ export async function loadDataset(request: LoadRequest, extras?: Extras): Promis
       return { name, origin: `Column ${name} of ${owner.name}`, cells: columns[name] };
     }
     const layer = await readLayer(given, role, context);
-    // The plan file's column settings are not for a start file that lacks those columns.
-    const isOther = role === "start" && typeof request.plan === "object" && request.plan !== null;
-    const own = isOther ? { ...context, options: { ...options, planId: null, planDistrict: null } } : context;
+    const isFurther = role === "start" && typeof request.plan === "object" && request.plan !== null;
+    const own = isFurther ? forFurtherPlan(layer, context) : context;
     const { cells, used } = readLabels(layer, roster, shapes, own);
     seen.push(recognised(role, layer, used));
     return { name: given.name, origin: layer.name, cells };

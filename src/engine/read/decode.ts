@@ -50,22 +50,35 @@ export function strictUtf8(bytes: Uint8Array): string | null {
   }
 }
 
-/** A file's text: in the encoding that it marks, else UTF-8 if it is that, else the given one or Windows-1252. */
-export function decode({ name, bytes }: Source, given?: string | null): string {
+/** Text that is UTF-8 but for a few stray bytes. */
+function mostlyUtf8(bytes: Uint8Array): string | null {
+  const text = new TextDecoder().decode(bytes);
+  const sample = text.slice(0, 1_000_000);
+  const count = (pattern: RegExp) => sample.match(pattern)?.length ?? 0;
+  return count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g) ? text : null;
+}
+
+/**
+ * A file's text: in the encoding that it marks, else UTF-8 if it is that, else the given one or Windows-1252.
+ * It is `doubtful` where Windows-1252 was a guess and gives runs of accents, as other scripts do.
+ */
+export function decode({ name, bytes }: Source, given?: string | null): { text: string; doubtful: boolean } {
   checkSize(name, bytes.length);
   const fallback = given ? givenEncoding(given) : "windows-1252";
   const marked = markedEncoding(bytes);
-  const utf8 = !marked || marked === "utf-8" ? strictUtf8(bytes) : null;
+  const utf8 = marked ? null : (strictUtf8(bytes) ?? (given ? null : mostlyUtf8(bytes)));
   let text = utf8 ?? decodeAs(bytes, marked ?? fallback);
+  const doubtful = !marked && !given && utf8 === null && /[\u0080-\uffff]{4}/.test(text);
   // A second byte-order mark, and the end-of-file mark and padding of old programs.
   if (text[0] === "\ufeff") text = text.slice(1);
   let end = text.length;
   while (end > 0 && "\0\x1a".includes(text[end - 1])) end--;
-  if (text.slice(0, Math.min(end, 4096)).includes("\0")) {
+  const head = [...text.slice(0, Math.min(end, 4096))];
+  if (head.filter((character) => character < "\t").length > 1 + head.length / 100) {
     throw new InputError(
       `${name} is not in a format that can be read.`,
       "Give CSV in UTF-8, xlsx, Arrow, GeoJSON, TopoJSON, graph JSON or a zipped shapefile.",
     );
   }
-  return text.slice(0, end);
+  return { text: text.slice(0, end), doubtful };
 }

@@ -5,7 +5,7 @@ import { overlapShares } from "../geometry/overlay.js";
 import { entryNames, gunzip, unzip } from "./archive.js";
 import { arrowRecords } from "./arrow-records.js";
 import { heavyFormat, readLayers } from "./formats.js";
-import { fromColumns, type Extras, type Layer } from "./layer.js";
+import { checkTableSize, fromColumns, type Extras, type Layer } from "./layer.js";
 import { unprojector } from "./projection.js";
 import type { ReadOptions, Source } from "./request.js";
 import { readDbf, readShapefile } from "./shapefile.js";
@@ -74,6 +74,11 @@ async function readZip(source: Source, options: ReadOptions): Promise<Layer[]> {
       if (!isInputError(error) || !/\.(txt|json)$/i.test(path)) throw error;
       firstError ??= error;
     }
+    checkTableSize(
+      name,
+      layers.reduce((rows, layer) => rows + layer.rows, 0),
+      1,
+    );
   }
   if (layers.length === 0) throw firstError;
   return layers;

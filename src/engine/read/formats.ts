@@ -56,7 +56,7 @@ export async function readLayers(source: Source, options: ReadOptions, extras?: 
     if (startsWith(bytes, start))
       throw new InputError(`${name} is ${what}, which cannot be read as it is.`, remedy);
   }
-  const text = decode(source, options.encoding);
+  const { text, doubtful: garbled } = decode(source, options.encoding);
   if (/^\s*<[!?a-z]/i.test(text)) {
     throw /<html|<!doctype html/i.test(text.slice(0, 1000))
       ? new InputError(`${name} is a web page, not data.`, "Download the file itself.")
@@ -64,11 +64,8 @@ export async function readLayers(source: Source, options: ReadOptions, extras?: 
   }
   const isJson =
     /^\s*(\{|\[\s*[[\]{"\d-])/.test(text) || (/json$/i.test(name) && !/^[^\n]*[,;\t]/.test(text));
-  if (!isJson) return [readDelimited(name, text)];
-  return readJson(name, parseJson(name, text)).map((layer) => ({
-    ...layer,
-    format: source.format ?? layer.format,
-  }));
+  const layers = isJson ? readJson(name, parseJson(name, text)) : [readDelimited(name, text)];
+  return layers.map((layer) => ({ ...layer, garbled, format: source.format ?? layer.format }));
 }
 
 /** How well a layer suits a role; 0 if it cannot serve. */
@@ -94,7 +91,13 @@ export function bestLayers(layers: Layer[], role: Role): Layer[] {
 export async function readLayer(source: Source, role: Role, context: Context): Promise<Layer> {
   const [layer, ...others] = bestLayers(await readLayers(source, context.options, context.extras), role);
   if (!layer?.rows) {
-    throw new InputError(`${source.name} has no rows of data.`, `Give --${role} a file that has some.`);
+    const cause = role === "points" ? "no points; a network needs at least two" : "no rows of data";
+    throw new InputError(`${source.name} has ${cause}.`, `Give --${role} a file that has some.`);
+  }
+  if (layer.garbled) {
+    context.warnings.push(
+      `${layer.name} is not UTF-8 and was read as Windows-1252. If its names look wrong, give --encoding.`,
+    );
   }
   if (others.length > 0) {
     context.warnings.push(

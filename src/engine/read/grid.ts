@@ -28,22 +28,28 @@ function findStart(rows: Cell[][]): { start: number; named: boolean } {
   const wide = (row: Cell[]) => filled(row) >= Math.max(Math.min(2, usual), 0.6 * usual);
   let start = -1;
   let best = 0;
+  let above = 0;
+  let dataRows = 0;
   for (const [i, row] of rows.slice(0, HEAD).entries()) {
     if (!wide(row)) continue;
     const known = knownNames(row.filter((cell) => typeof cell === "string"));
-    const numbers = row.filter(isNumeric).length;
-    // A header has more names than numbers. Once one is found, the first data ends the search.
-    if (numbers > 0 && best > 0 && known < 2) break;
-    const score = known && known + (filled(row) - numbers) / 1000;
-    if (score > best && (numbers === 0 || known > 1 || filled(row) > 2)) [start, best] = [i, score];
+    const hasNumbers = row.some(isNumeric);
+    // Years may name columns, but a row of data may hold a word such as "Precinct" too.
+    const isData = hasNumbers && (best > 0 || (known < 2 && (above > 0 || filled(row) < 3)));
+    above++;
+    if (isData && ++dataRows > 3) break;
+    // Between a title and a header with as many known names, the header is wider or has numbers under it.
+    const score = known && known + filled(row) / 1000 + (rows[i + 1]?.some(isNumeric) ? 1e-4 : 0);
+    if (!isData && score > best) [start, best] = [i, score];
   }
   if (start >= 0) return { start, named: true };
   start = Math.max(0, rows.findIndex(wide));
   return { start, named: !isNumeric(rows[start].find((cell) => cell !== null) ?? null) };
 }
 
-/** A line of prose under the table, such as its source. */
+/** A row under the table that is no part of it: a total, or prose such as its source. */
 function isNote(row: Cell[]): boolean {
+  if (/^(grand )?totals?:?$/i.test(`${row.find((cell) => cell !== null)}`)) return true;
   return /^#|^(source|note)s?\b/i.test(`${row[0]}`)
     ? !row.some(isNumeric)
     : filled(row) === 1 && /:| .+ .+ /.test(`${row[0]}`);

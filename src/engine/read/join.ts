@@ -45,20 +45,29 @@ function onlyState(ids: string[]): string | null {
   return states.size === 1 ? [...states][0] : null;
 }
 
+const coverage = (unit: Int32Array) => new Set(unit).add(-1).size - 1;
+
+/** "Adair County, Iowa" as "Adair". */
+const bareName = (name: string) => name.normalize().replace(/ (county|parish|borough)(, .*)?$/i, "");
+
 /** The units of ids, also where one side has county codes without the state, or names in place of ids. */
 export function matchIds(target: Target, ids: string[]): Int32Array {
   const direct = lookUp(target.ids, ids);
-  if (direct.some((unit) => unit >= 0)) return direct;
+  const covered = coverage(direct);
+  if (covered === target.ids.length) return direct;
   const withState = (codes: string[], state: string) =>
     codes.map((code) => (isCountyCode(code) ? state + code.padStart(3, "0") : code));
-  const theirs = target.ids.every(isCountyCode) && (target.fips ?? onlyState(ids));
-  if (theirs) return lookUp(withState(target.ids, theirs), ids);
+  const theirs = target.ids.every(isCountyCode) && ids.some(isCountyId) && (target.fips ?? onlyState(ids));
   const ours = target.ids.every(isCountyId) && ids.some(isCountyCode) && onlyState(target.ids);
-  if (ours) return lookUp(target.ids, withState(ids, ours));
-  return lookUp(
-    target.names.map((name) => (isDigits(name) ? "\n" : name.normalize())),
-    ids,
-  );
+  const other = theirs
+    ? lookUp(withState(target.ids, theirs), ids)
+    : ours
+      ? lookUp(target.ids, withState(ids, ours))
+      : lookUp(
+          target.names.map((name) => (isDigits(name) ? "\n" : bareName(name))),
+          ids.map(bareName),
+        );
+  return coverage(other) > covered ? other : direct;
 }
 
 /** The units that hold smaller census areas, whose ids begin with theirs. Voting districts do not nest so. */
@@ -86,30 +95,38 @@ export function matchRows(
   const names = [...layer.columns.keys()].filter((name) => name !== setting.except);
   const own = names.filter((name) => name.toLowerCase() === target.column?.toLowerCase());
   const likely = [...own, ...columnsLike(names, [...ID, ...POSSIBLE_ID]), ...names.slice(0, 1)];
-  const columns = setting.value
-    ? [namedColumn(layer.name, layer.columns.keys(), setting.value, setting.name)]
-    : likely;
+  const composed = composedIds(layer);
+  const chosen =
+    setting.value &&
+    setting.value !== composed?.column &&
+    namedColumn(layer.name, layer.columns.keys(), setting.value, setting.name);
   const attempt = (column: string, ids: string[]): Match => {
     const unit = parts
       ? (matchParts(target, ids) ?? new Int32Array(ids.length).fill(-1))
       : matchIds(target, ids);
-    return { column, ids, unit, covered: new Set(unit).add(-1).size - 1 };
+    return { column, ids, unit, covered: coverage(unit) };
   };
-  const composed = setting.value ? null : composedIds(layer);
+  const ours = censusIds(target.ids)?.level;
   let best: Match | null = null;
-  for (const column of new Set(columns)) {
-    // The whole census id comes before a part of it, which would match other states' rows too.
-    const isPart = composed?.column.split(" + ").includes(column);
+  for (const column of new Set(chosen ? [chosen] : likely)) {
+    // A part of a census id would match the rows of other states too, so the whole id takes its place.
+    const isPart = !chosen && composed?.column.split(" + ").includes(column);
     let match = isPart ? attempt(composed!.column, composed!.ids) : null;
-    if (!match?.covered) match = attempt(column, layer.columns.get(column)!.map(cleanId));
+    if (!match || (!match.covered && !ours && !target.fips)) {
+      match = attempt(column, layer.columns.get(column)!.map(cleanId));
+    }
     if (!best || match.covered > best.covered) best = match;
     if (best.covered === target.ids.length) break;
+    // Census ids of other places settle it: names and county codes recur from state to state.
+    const isCensus = isPart || /geo.?id|fips/i.test(column);
+    if (isCensus && ours && best.covered === 0 && censusIds(match.ids)?.level === ours) return match;
   }
-  if (!best)
+  if (!best) {
     throw new InputError(
       `${layer.name} has no column of unit ids.`,
       `Add one. ${listColumns(layer.columns.keys())}`,
     );
+  }
   if (best.covered < target.ids.length && layer.columns.has(best.column)) readIds(layer, best.column);
   return best;
 }

@@ -31,7 +31,7 @@ export function parseJson(name: string, text: string): unknown {
       }
     }
     throw new InputError(
-      `${name} is not valid JSON (${(error as Error).message}).`,
+      `${name} is not valid JSON (${(error as Error).message.replace(/\s+/g, " ")}).`,
       "If it was cut short, download or export it again.",
     );
   }

@@ -27,6 +27,8 @@ export interface Layer {
   crs?: string;
   /** Semicolons separate the columns, as they do where the decimal mark is a comma. */
   semicolons?: boolean;
+  /** The text's encoding was guessed, and the guess looks wrong. */
+  garbled?: boolean;
 }
 
 /** Formats that only the extras can read. */

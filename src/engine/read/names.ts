@@ -73,5 +73,8 @@ const KNOWN = [ID, POSSIBLE_ID, NAME, POPULATION, LONGITUDE, LATITUDE, DISTRICT]
 
 /** How many of a row's cells are names that we know, which marks it as the header. */
 export function knownNames(cells: string[]): number {
-  return columnsLike(cells, KNOWN).length;
+  return columnsLike(
+    cells.filter((cell) => cell.length > 1 && !cell.endsWith(":")),
+    KNOWN,
+  ).length;
 }

@@ -13,6 +13,7 @@ const GRAMMAR: Record<Mark, RegExp> = {
 
 const tidy = (text: string) =>
   text
+    .normalize("NFKC")
     .replace(/^="(.*)"$|^'/, "$1")
     .replace(/^[−–]/, "-")
     .replace(/(?<=\d)[\s'’_](?=\d{3}(\D|$))/g, "");

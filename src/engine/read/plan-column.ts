@@ -21,8 +21,11 @@ export function unitNames({ ids, names }: Named, units: number[], most = 10): st
 
 /** Null for the ways that programs write "no district". */
 export function districtLabel(cell: Cell): string | null {
-  const label = `${cell ?? ""}`.trim().replace(/^(-?\d+)[.,]0+$/, "$1");
-  if (/^(|-1?|#?n\/?a|nan|null|none|undefined|unassigned)$/i.test(label)) return null;
+  const label = `${cell ?? ""}`
+    .normalize("NFKC")
+    .trim()
+    .replace(/^(-?\d+)[.,]0+$/, "$1");
+  if (/^(|-1?|#?n\/?a|#\S+[!?]|nan|-?inf(inity)?|null|none|undefined|unassigned)$/i.test(label)) return null;
   return /^zzz?$/i.test(label) ? WATER : label;
 }
 
@@ -91,6 +94,13 @@ export function planFromLabels(
     );
   }
   const districts = [...spelling.values()].sort(new Intl.Collator("en", { numeric: true }).compare);
+  const odd = districts.filter((label) => !/^\d+$/.test(label));
+  const alone = odd.length === 1 ? [...labels.keys()].filter((unit) => labels[unit] === odd[0]) : [];
+  if (alone.length === 1 && districts.length > 2) {
+    warnings.push(
+      `${origin} puts unit ${unitNames(units, alone)} alone in district "${odd[0]}", while the others are numbered. Check it for a typing error.`,
+    );
+  }
   const index = new Map(districts.map((label, i) => [labelKey(label), i]));
   return { name, districts, assignment: Uint16Array.from(labels, (label) => index.get(labelKey(label!))!) };
 }

@@ -4,7 +4,7 @@ import { InputError } from "../errors.js";
 import { alignLongitudes, toShapes } from "../geometry/shapes.js";
 import type { Cell, Plan, Shapes, Units } from "../model.js";
 import { counted, listed } from "../text.js";
-import { columnsLike, listColumns, namedColumn } from "./columns.js";
+import { columnsLike, findColumn, listColumns, namedColumn } from "./columns.js";
 import { readPolygons } from "./coordinates.js";
 import { readLayer } from "./formats.js";
 import { checkCovered, matchRows, rowsOfUnits, strayRows, type Match, type Target } from "./join.js";
@@ -33,10 +33,20 @@ export async function loadPlan(
 ): Promise<{ plan: Plan; warnings: string[] }> {
   const context: Context = { options, extras, warnings: [] };
   const layer = await readLayer(source, "plan", context);
-  const { cells } = readLabels(layer, units, units.shapes, context);
+  const { cells } = readLabels(layer, units, units.shapes, forFurtherPlan(layer, context));
   return {
     plan: planFromLabels(source.name, layer.name, cells, units, context.warnings),
     warnings: context.warnings,
+  };
+}
+
+/** The column settings were made for the reference plan's file, so they hold for another only if it has those columns. */
+export function forFurtherPlan(layer: Layer, context: Context): Context {
+  const { options } = context;
+  const ifPresent = (name?: string | null) => (name && findColumn(layer.columns.keys(), name)) || null;
+  return {
+    ...context,
+    options: { ...options, planId: ifPresent(options.planId), planDistrict: ifPresent(options.planDistrict) },
   };
 }
 
@@ -70,8 +80,11 @@ export function readLabels(layer: Layer, target: Target, shapes: Shapes | null, 
   }
 
   let match = matchRows(layer, target, setting);
-  const parts = match.covered < target.ids.length ? matchRows(layer, target, setting, true) : null;
-  if (parts && parts.covered > match.covered) match = parts;
+  // A block file matches no unit, or matches each many times through its columns for the county and the tract.
+  const oneToOne =
+    match.covered === target.ids.length && match.unit.filter((unit) => unit >= 0).length === match.covered;
+  const parts = oneToOne ? null : matchRows(layer, target, setting, true);
+  if (parts && parts.covered >= Math.max(match.covered, target.ids.length / 2)) match = parts;
   checkCovered(layer, target, match, "plan-id", "district");
   const others = [...layer.columns.keys()].filter((name) => name !== match.column);
   column ??= others.length === 1 ? others[0] : undefined;
@@ -94,6 +107,11 @@ export function readLabels(layer: Layer, target: Target, shapes: Shapes | null, 
       throw new InputError(fault, "Remove those rows, or give the units that the plan was drawn on.");
     context.warnings.push(`${fault} They were left out.`);
   }
+  const elsewhere =
+    match.unit.filter((unit, row) => unit < 0 && labels[row] !== null && labels[row] !== WATER).length -
+    stray.length;
+  if (elsewhere > 0)
+    context.warnings.push(`${layer.name} has ${counted(elsewhere, "row")} for other states, left out.`);
   if (match === parts) return { cells: byMostParts(layer, labels, match, target, context), used };
   const agree = (p: number, q: number) => labelKey(labels[p] ?? "") === labelKey(labels[q] ?? "");
   return { cells: rowsOfUnits(layer, target, match, agree).map((row) => labels[row]), used };

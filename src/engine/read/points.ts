@@ -82,6 +82,13 @@ function findPositions(
       "Give --points a file of points, or name columns of coordinates with --longitude and --latitude.",
     );
   }
+  const pair = [...layer.columns.keys()];
+  if (`${pair}` === "column 1,column 2") {
+    return {
+      positions: positionsInColumns(layer, pair, options),
+      used: { longitude: pair[0], latitude: pair[1] },
+    };
+  }
   const wkt = wktColumn(layer);
   if (wkt === undefined) {
     throw new InputError(

@@ -24,6 +24,8 @@ export interface State {
 function findIds(layer: Layer, { options, warnings }: Context): { column: string | null; ids: string[] } {
   const names = [...layer.columns.keys()];
   const read = (column: string) => ({ column, ids: readIds(layer, column) });
+  const composed = composedIds(layer);
+  if (composed && options.id === composed.column) return composed;
   if (options.id) return read(namedColumn(layer.name, names, options.id, "id"));
   const hasValues = (name: string) => layer.columns.get(name)!.some((cell) => cell !== null);
   const sure = columnsLike(names, ID).find(hasValues);
@@ -32,7 +34,6 @@ function findIds(layer: Layer, { options, warnings }: Context): { column: string
     column,
     ids: layer.columns.get(column)!.map(cleanId),
   }));
-  const composed = composedIds(layer);
   if (composed) possible.unshift(composed);
   const distinct = ({ ids }: { ids: string[] }) => new Set(ids.map(idKey)).add("").size - 1;
   // A column that is nearly unique was meant as the id, so its repeats are to be reported.
@@ -51,7 +52,11 @@ function statesOf(layer: Layer, ids: string[]): string[] | null {
   const [column] = columnsLike(layer.columns.keys(), CENSUS_PARTS[0][0]);
   const codes = layer.columns.get(column)?.map(cleanId);
   if (codes?.every((code) => /^\d\d?$/.test(code))) return codes.map((code) => code.padStart(2, "0"));
-  return censusIds(ids)?.ids.map((id) => id.slice(0, 2)) ?? null;
+  const census = censusIds(ids)?.ids;
+  // Serial numbers have the length of census ids too, but pass through codes that no state or county has.
+  const isReal = (id: string) =>
+    Number(id.slice(0, 2)) <= 78 && Number(id.slice(2, 5)) > 0 && Number(id.slice(2, 5)) <= 840;
+  return census?.every(isReal) ? census.map((id) => id.slice(0, 2)) : null;
 }
 
 export function readRoster(file: Layer, state: State | null, context: Context): Roster {
@@ -64,6 +69,8 @@ export function readRoster(file: Layer, state: State | null, context: Context): 
     context.warnings.push(
       `${file.name} covers several states. Its ${counted(rows.length, "unit")} in ${state.name} were kept.`,
     );
+  } else if (several && /geo.?id|fips|state/i.test(column ?? "")) {
+    context.warnings.push(`${file.name} covers several states, and all were kept. Choose one with --state.`);
   }
   if (rows.length < 2 || rows.length > LIMITS.units) {
     throw new InputError(

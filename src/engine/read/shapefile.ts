@@ -99,6 +99,6 @@ export async function readShapefile(
       "Zip the .shp and .dbf files of one export together.",
     );
   }
-  const crs = (prj && decode({ name, bytes: prj }).trim()) || undefined;
+  const crs = (prj && decode({ name, bytes: prj }).text.trim()) || undefined;
   return { ...layer, format: "zipped shapefile", geometries, crs };
 }

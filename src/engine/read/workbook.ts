@@ -28,7 +28,8 @@ function checkExtent(name: string, xml: string): void {
 export async function readWorkbook(source: Source): Promise<Layer[]> {
   const { name } = source;
   const files = unzip(source, (path) => /\.(xml|rels)$/.test(path));
-  for (const [path, bytes] of files) if (path.includes("sheet")) checkExtent(name, decode({ name, bytes }));
+  for (const [path, bytes] of files)
+    if (path.includes("sheet")) checkExtent(name, decode({ name, bytes }).text);
   // Packed again without compression: the library would start workers to inflate a large file.
   const stored = zipSync(Object.fromEntries(files), { level: 0 });
   const sheets = await readXlsxFile(stored.buffer as ArrayBuffer).catch((error: Error) => {
