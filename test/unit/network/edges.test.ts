@@ -2,7 +2,6 @@ import fc from "fast-check";
 import geographiclib from "geographiclib-geodesic";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/engine/errors.js";
-import { LIMITS } from "../../../src/engine/limits.js";
 import { findEdges, reachWithin } from "../../../src/engine/network/edges.js";
 import { allEdges } from "./brute-force.js";
 import { clouds, grid } from "./clouds.js";
@@ -51,10 +50,11 @@ test("reachWithin stays within the number of edges, and within 1% of the most th
 });
 
 test("too many edges are refused, with an ε that would work", () => {
-  const points = grid(100, 100);
-  const epsilon = Math.floor(reachWithin(points, 1e6, LIMITS.edges));
+  // 900 points at each corner: 4,858,200 pairs within 10 km, and 1,620,000 more on the diagonals of 14,142 m.
+  const square = grid(2, 10_000);
+  const points = Float64Array.from({ length: 7_200 }, (_, i) => square[i % 8]);
   expect(() => findEdges(points, 1e6)).toThrow(InputError);
-  expect(() => findEdges(points, 1e6)).toThrow(`--epsilon to ${epsilon} m`);
+  expect(() => findEdges(points, 1e6)).toThrow(/--epsilon to 14(0\d\d|1[0-3]\d|14[0-2]) m/);
 });
 
 test("10,000 points at one spot are refused, since no ε would work", () => {
