@@ -65,4 +65,10 @@ export function launchChromium(): Promise<Browser> {
   });
 }
 
+/** For `page.evaluate`: waits for the elements that the bundle loads on demand. */
+export const ALL_DEFINED = `(async () => {
+  const waiting = () => customElements.get("postal-study") && document.querySelector(":not(:defined)");
+  for (let i = 0; i < 600 && waiting(); i++) await new Promise((done) => setTimeout(done, 25));
+})()`;
+
 if (process.argv[1] === import.meta.filename) chromiumPath();

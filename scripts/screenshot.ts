@@ -7,7 +7,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { startServers } from "../test/support/server.js";
-import { launchChromium } from "./chromium.js";
+import { ALL_DEFINED, launchChromium } from "./chromium.js";
 import { stories } from "./gallery.js";
 
 const { values, positionals } = parseArgs({
@@ -47,6 +47,7 @@ try {
         );
       }
       await page.goto(url);
+      await page.evaluate(ALL_DEFINED);
       // Elements wake only near the screen.
       for (const element of await page
         .locator('[state="loading"]:not([data-expect="loading"])')

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
-import { BUNDLE, EXAMPLE } from "./bundle.js";
+import { ALL_ELEMENTS, BUNDLE, EXAMPLE } from "./bundle.js";
 
-/** Gzipped bytes of the elements with their worker, data apart. */
+/** Gzipped bytes of the three main elements with their worker, data apart. */
 const BUDGET = 250_000;
 
 const gzipped = (content: string | Uint8Array) => gzipSync(content, { level: 9 }).length;
@@ -19,8 +19,9 @@ export function measure(out: string): { report: string; withinBudget: boolean } 
   const states = lazy.filter((file) => file.startsWith("lazy/state-")).map(size);
   const rows = [
     [BUNDLE, kB(size(BUNDLE))],
-    ["  elements and worker", kB(code), `of a budget of ${kB(BUDGET)}`],
+    ["  three elements and worker", kB(code), `of a budget of ${kB(BUDGET)}`],
     ["  Iowa data", kB(data)],
+    [ALL_ELEMENTS, kB(size(ALL_ELEMENTS)), "on demand"],
     ...lazy
       .filter((file) => !file.startsWith("lazy/state-"))
       .map((file) => [file, kB(size(file)), "on demand"]),

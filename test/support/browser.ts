@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
-import { launchChromium } from "../../scripts/chromium.js";
+import { ALL_DEFINED, launchChromium } from "../../scripts/chromium.js";
 import { startServers, type Hosted, type Servers } from "./server.js";
 
 export interface PageOptions extends Hosted {
@@ -43,6 +43,7 @@ export function useBrowser(): Site {
       page.on("pageerror", (error) => errors.push(error.stack || error.message));
       await before?.(page);
       await page.goto(new URL(url, servers.origin).href);
+      await page.evaluate(ALL_DEFINED);
       return page;
     },
   } as Site;

@@ -1,10 +1,11 @@
 import type { Study } from "../../engine/study/study.js";
+import { onePerPage } from "./one-per-page.js";
 
 type RunKind = keyof Study["runs"];
 
-const holders = new WeakMap<Study, number>();
+const holders = onePerPage("holders", new WeakMap<Study, number>());
 /** The runs that were paused because nothing showed them. */
-const suspended = new WeakMap<Study, RunKind[]>();
+const suspended = onePerPage("suspended", new WeakMap<Study, RunKind[]>());
 
 /** Counts an element that shows the study, and resumes what the loss of the last one paused. */
 export function hold(study: Study): void {

@@ -1,5 +1,6 @@
 import { createStudy, type Study } from "../../engine/study/study.js";
 import { ancestors } from "./ancestors.js";
+import { onePerPage } from "./one-per-page.js";
 
 /** A `<postal-study>`. Its study is undefined until it is upgraded. */
 type Declaration = Element & { study?: Study };
@@ -7,11 +8,11 @@ type Declaration = Element & { study?: Study };
 const TAG = "postal-study";
 
 /** The declarations on the page. A query would miss those in shadow roots. */
-const declarations = new Set<Declaration>();
-const examples = new WeakMap<Document, Study>();
+const declarations = onePerPage("declarations", new Set<Declaration>());
+const examples = onePerPage("examples", new WeakMap<Document, Study>());
 
 /** Called when a lookup may give another answer. */
-export const lookupWatchers = new Set<() => void>();
+export const lookupWatchers = onePerPage("lookupWatchers", new Set<() => void>());
 
 /** Records that a declaration has come, gone, or changed its id or its study. */
 export function declarationChanged(declaration: Declaration): void {

@@ -1,3 +1,5 @@
+import { onePerPage } from "./one-per-page.js";
+
 /** Values for a string's `{name}` placeholders. Numbers are written in the locale; `count` picks the plural. */
 export type Values = Record<string, string | number>;
 export type Translate = (key: string, values?: Values) => string;
@@ -5,13 +7,10 @@ export type Translate = (key: string, values?: Values) => string;
 type Strings = Record<string, string>;
 
 const builtIn = new Map<string, Strings>();
-
-// A page may hold two copies of the script, and call `setStrings` on the one whose elements lost.
-const global = globalThis as unknown as Record<symbol, [Map<string, Strings>, Set<() => void>]>;
-const [replaced, watchers] = (global[Symbol.for("traveling-mailman.strings.1")] ??= [new Map(), new Set()]);
+const replaced = onePerPage("strings", new Map<string, Strings>());
 
 /** Called when strings are replaced. */
-export const stringWatchers = watchers;
+export const stringWatchers = onePerPage("stringWatchers", new Set<() => void>());
 
 function add(tables: Map<string, Strings>, lang: string, strings: Strings): void {
   const key = lang.toLowerCase();
