@@ -12,7 +12,7 @@ import "./strings.js";
 export function headline({ subject, rareRows, threshold }: Rarity, words: Words): string {
   const { analysis, plan, cutRows } = subject;
   if (!plan) return words.t(analysis.edges ? "ensemble.titleLinks" : "ensemble.titlePairs");
-  return words.t("ensemble.title", {
+  return words.t(rareRows.length > 0 ? "ensemble.title" : "ensemble.titleNone", {
     count: rareRows.length,
     cuts: cutRows.length,
     plan: planName(analysis, plan, words),

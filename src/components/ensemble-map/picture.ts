@@ -48,7 +48,7 @@ export function ensemblePainter(): (rarity: Rarity, colours: Colours) => Picture
           land(geography, colours),
           units(geography, colours.border, 0.7),
           links(geography, web, shares, colours),
-          stack(borders(geography, plan, colours, 1.25), boldLinks(web, geography, rareRows, colours)),
+          stack(borders(geography, plan, colours, 1.25), boldLinks(web, geography, rareRows, colours, 1.4)),
         ],
         labels: plan ? labels(geography, plan) : [],
         showsPoints: false,

@@ -6,6 +6,7 @@ defineStrings({
       "{count} of the {cuts} cuts in {plan} is made by fewer than {share} of sampled plans",
     "ensemble.title.other":
       "{count} of the {cuts} cuts in {plan} are made by fewer than {share} of sampled plans",
+    "ensemble.titleNone": "None of the {cuts} cuts in {plan} is made by fewer than {share} of sampled plans",
     "ensemble.titleLinks": "How often sampled plans cut each link",
     "ensemble.titlePairs": "How often sampled plans part each pair of neighbouring units",
     "ensemble.aboutLinks": "Each line links two nearby points.",
@@ -32,6 +33,8 @@ defineStrings({
       "{count} de los {cuts} cortes que hace {plan} aparece en menos del {share} de los planes muestreados",
     "ensemble.title.other":
       "{count} de los {cuts} cortes que hace {plan} aparecen en menos del {share} de los planes muestreados",
+    "ensemble.titleNone":
+      "Ninguno de los {cuts} cortes que hace {plan} aparece en menos del {share} de los planes muestreados",
     "ensemble.titleLinks": "Con qué frecuencia cortan cada enlace los planes muestreados",
     "ensemble.titlePairs": "Con qué frecuencia separan cada par de unidades vecinas los planes muestreados",
     "ensemble.aboutLinks": "Cada línea enlaza dos puntos cercanos.",

@@ -2,11 +2,11 @@ import { css } from "lit";
 
 export const styles = css`
   .postal-frame {
-    --_around: 15em;
+    --_around: 16em;
   }
   @container (width < 560px) {
     .postal-frame {
-      --_around: 27em;
+      --_around: 31em;
     }
   }
   .subtitle {
@@ -16,7 +16,7 @@ export const styles = css`
     margin-bottom: 0.5em;
   }
   .legends .legend {
-    margin: 0.15em 0;
+    margin: 0.16em 0;
   }
   .legends div {
     display: flex;

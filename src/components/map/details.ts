@@ -27,7 +27,7 @@ export function describe(subject: Subject, { kind, index }: Target, words: Words
       cuts: format.number(links.filter((row) => cut[row]).length),
     };
     return [
-      web.names[index],
+      hasName(subject, index) ? web.names[index] : t("map.point", { id: web.names[index] }),
       ...(analysis.network?.standIn ? [t("map.standIn")] : []),
       [units.names[unit], ...districtOf(unit)].join(" · "),
       t(plan ? "map.pointLinksCut" : "map.pointLinks", values),
@@ -46,6 +46,11 @@ export function describe(subject: Subject, { kind, index }: Target, words: Words
   );
   if (district.polsbyPopper !== null) lines.push(`Polsby-Popper: ${format.number(district.polsbyPopper, 2)}`);
   return lines;
+}
+
+/** False for a point that has only an id, which tells a reader nothing. */
+export function hasName({ analysis: { dataset } }: Subject, point: number): boolean {
+  return dataset.points!.names[point] !== dataset.points!.ids[point];
 }
 
 export function linkName({ web }: Subject, row: number): string {

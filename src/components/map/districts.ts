@@ -38,8 +38,15 @@ export function districtFills(geography: Geography, plan: Plan, fills: string[])
   const members = plan.districts.map((): number[] => []);
   plan.assignment.forEach((district, unit) => members[district].push(unit));
   return (k) => {
-    const radius = clamp(0.45 * k * unitSide(geography), 2, 12);
-    return members.map((rows, d) => ({ dots: geography.centroids, rows, radius, fill: fills[d] }));
+    const radius = clamp(0.45 * k * unitSide(geography), 2, 9);
+    return members.map((rows, d) => ({
+      dots: geography.centroids,
+      rows,
+      radius,
+      fill: fills[d],
+      stroke: radius > 3 ? "#80808080" : undefined,
+      width: 0.75,
+    }));
   };
 }
 

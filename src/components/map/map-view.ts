@@ -9,9 +9,10 @@ import {
 import type { FigureContext } from "../core/figure.js";
 import { Camera } from "./camera.js";
 import { clamp } from "./districts.js";
-import type { Box } from "./geography.js";
+
 import { placeLabels, type Placed } from "./labels.js";
 import { nearestDot, unitAt, unitToward } from "./pick.js";
+import type { Region } from "./region.js";
 import { Sheet } from "./sheet.js";
 import { labelElements, markElements, svgElement } from "./svg.js";
 import { anchorOf, highlight, targetAt, targetsIn, type Picture, type Target } from "./targets.js";
@@ -29,7 +30,7 @@ export interface MapOptions {
   /** A click, a tap or Enter. `unit` is the unit there, or -1. Escape chooses null. */
   choose(target: Target | null, unit: number, byKey: boolean): void;
   /** The part of the plane to move to, whenever it is replaced. */
-  region?: Box | null;
+  region?: Region | null;
   /** True to take away zoom and pan. */
   isStill?: boolean;
   /** True where a plain drag belongs to the host, so that panning takes Shift. */
@@ -81,7 +82,7 @@ export class MapView implements ReactiveController {
     if (isGone && before?.picture.subject !== subject) this.pointed = null;
     surface.setAttribute("aria-label", options.label);
     surface.setAttribute("aria-roledescription", options.context.t("map.role"));
-    if ((before?.region ?? null) !== (options.region ?? null)) camera.goTo(options.region ?? null);
+    if ((before?.region ?? null) !== (options.region ?? null)) camera.goTo(options.region?.box ?? null);
     this.draw();
     return root;
   }
@@ -206,7 +207,7 @@ export class MapView implements ReactiveController {
 
   private draw(): void {
     const { root, surface, overlay, camera } = this.parts!;
-    const { picture, context, selected } = this.options;
+    const { picture, context, selected, region } = this.options;
     camera.mount(picture.geography.box, this.size.width, this.size.height);
     cancelAnimationFrame(this.request);
     this.request = 0;
@@ -219,7 +220,7 @@ export class MapView implements ReactiveController {
         ...selected.flatMap((target) => highlight(picture, target, context.colours, 2)),
         ...(this.pointed ? highlight(picture, this.pointed.target, context.colours, 1.5) : []),
       ];
-      this.labels = placeLabels(picture.labels, view, width, height);
+      this.labels = placeLabels([...picture.labels, ...(region?.labels ?? [])], view, width, height);
       overlay.replaceChildren(
         ...markElements(document, marks, view, [0, 0, width, height]),
         ...labelElements(document, this.labels, context.colours),

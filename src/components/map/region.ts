@@ -3,9 +3,18 @@ import type { Dataset } from "../../engine/model.js";
 import type { Words } from "./details.js";
 import { unitSide } from "./districts.js";
 import { boxAround, geographyOf, type Box } from "./geography.js";
+import type { Label } from "./labels.js";
+
+export interface Region {
+  box: Box;
+  /** The units' names, where they are few. */
+  labels: Label[];
+}
+
+const MOST_NAMES = 12;
 
 /** The part of the plane around some units, given by id or name between commas or semicolons. */
-export function regionOf(dataset: Dataset, list: string | null, t: Words["t"]): Box | InputError | null {
+export function regionOf(dataset: Dataset, list: string | null, t: Words["t"]): Region | InputError | null {
   const geography = geographyOf(dataset);
   if (!geography || !list?.trim()) return null;
   const { ids, names } = dataset.units;
@@ -24,5 +33,19 @@ export function regionOf(dataset: Dataset, list: string | null, t: Words["t"]): 
 
   const [left, top, right, bottom] = boxAround(geography, units.flat());
   const around = unitSide(geography) / 2;
-  return [left - around, top - around, right + around, bottom + around];
+  const { centroids } = geography;
+  // A little above the centroid, which a district's label may take.
+  const labels = units
+    .flat()
+    .map((u) => ({
+      text: names[u],
+      x: centroids[2 * u],
+      y: centroids[2 * u + 1] - around / 2,
+      district: -1,
+      room: around,
+    }));
+  return {
+    box: [left - around, top - around, right + around, bottom + around],
+    labels: labels.length > MOST_NAMES ? [] : labels,
+  };
 }

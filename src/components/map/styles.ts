@@ -15,6 +15,9 @@ export const mapStyles = css`
   .postal-empty {
     min-height: var(--_map-height);
   }
+  .postal-empty:only-child {
+    min-height: inherit;
+  }
   .surface,
   .overlay {
     position: absolute;

@@ -23,7 +23,13 @@ export function editorFigure(
     svg: mapSvg(picture, context),
     title: headline(subject, context),
     description: [comparison(subject, context), ...standing].join(" ").trim(),
-    legend: [{ label: t("editor.legendCut"), colour: colours.cut, mark: "line" }],
+    legend: [
+      {
+        label: t(subject.analysis.edges ? "editor.legendCut" : "editor.legendParted"),
+        colour: colours.cut,
+        mark: "line",
+      },
+    ],
   };
 }
 

@@ -33,7 +33,7 @@ export function editorPainter(): (subject: Subject, colours: Colours) => EditorP
         units(geography, colours.muted, 0.6),
         stack(
           districtLines(geography, plan, colours, 1.25),
-          boldLinks(web, geography, cutRows, colours, 0.7),
+          boldLinks(web, geography, cutRows, colours, 0.8),
         ),
       ],
       labels: districtLabels(geography, plan),

@@ -7,11 +7,11 @@ defineStrings({
     "editor.titlePairs.one": "This plan parts {count} pair",
     "editor.titlePairs.other": "This plan parts {count} pairs",
     "editor.about":
-      "Choose a district, then click or drag to paint units into it. Bold lines are the cut links between nearby points.",
+      "Choose a district, then click or drag to paint units into it. Lines across the borders are the cut links between nearby points.",
     "editor.aboutStandIn":
-      "Choose a district, then click or drag to paint units into it. Bold lines are the cut links between ZIP code locations, a stand-in for post offices.",
+      "Choose a district, then click or drag to paint units into it. Lines across the borders are the cut links between ZIP code locations, a stand-in for post offices.",
     "editor.aboutPairs":
-      "Choose a district, then click or drag to paint units into it. Bold lines join pairs of neighbouring units in different districts.",
+      "Choose a district, then click or drag to paint units into it. Lines across the borders join pairs of neighbouring units in different districts.",
     "editor.mapLabel": "Plan editor, painting district {district}",
     "editor.keys":
       "Arrow keys move from unit to unit, and Enter paints. Digits and square brackets choose a district. Ctrl + Z undoes. Plus and minus zoom, and Home shows the whole map.",
@@ -55,7 +55,8 @@ defineStrings({
     "editor.noCoordinates": "These units are a graph without coordinates, so there is no map to paint on.",
     "editor.districtsCaption": "The districts.",
     "editor.unitsCaption": "The district of each unit.",
-    "editor.legendCut": "Cut",
+    "editor.legendCut": "Cut link",
+    "editor.legendParted": "Parted pair",
   },
   es: {
     "editor.title.one": "Este plan corta {count} enlace",
@@ -63,11 +64,11 @@ defineStrings({
     "editor.titlePairs.one": "Este plan separa {count} par",
     "editor.titlePairs.other": "Este plan separa {count} pares",
     "editor.about":
-      "Elija un distrito y haga clic o arrastre para pintar unidades. Las líneas gruesas son los enlaces cortados entre puntos cercanos.",
+      "Elija un distrito y haga clic o arrastre para pintar unidades. Las líneas que cruzan los límites son los enlaces cortados entre puntos cercanos.",
     "editor.aboutStandIn":
-      "Elija un distrito y haga clic o arrastre para pintar unidades. Las líneas gruesas son los enlaces cortados entre ubicaciones de códigos postales, que sustituyen a las oficinas de correos.",
+      "Elija un distrito y haga clic o arrastre para pintar unidades. Las líneas que cruzan los límites son los enlaces cortados entre ubicaciones de códigos postales, que sustituyen a las oficinas de correos.",
     "editor.aboutPairs":
-      "Elija un distrito y haga clic o arrastre para pintar unidades. Las líneas gruesas unen pares de unidades vecinas de distritos distintos.",
+      "Elija un distrito y haga clic o arrastre para pintar unidades. Las líneas que cruzan los límites unen pares de unidades vecinas de distritos distintos.",
     "editor.mapLabel": "Editor de planes, pintando el distrito {district}",
     "editor.keys":
       "Las flechas pasan de una unidad a otra e Intro pinta. Los dígitos y los corchetes eligen un distrito. Ctrl + Z deshace. Más y menos acercan y alejan, e Inicio muestra todo el mapa.",
@@ -116,6 +117,7 @@ defineStrings({
       "Estas unidades son un grafo sin coordenadas, así que no hay mapa en el que pintar.",
     "editor.districtsCaption": "Los distritos.",
     "editor.unitsCaption": "El distrito de cada unidad.",
-    "editor.legendCut": "Cortado",
+    "editor.legendCut": "Enlace cortado",
+    "editor.legendParted": "Par separado",
   },
 });

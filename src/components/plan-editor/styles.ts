@@ -52,7 +52,11 @@ export const styles = css`
     appearance: none;
     cursor: pointer;
   }
-  .palette span {
+  .palette > label > span {
+    display: flex;
+    justify-content: space-between;
+    gap: 0.5em;
+    max-width: 9em;
     color: var(--postal-muted);
   }
   .palette .beyond {

@@ -1,5 +1,6 @@
 import type { Plan } from "../../engine/model.js";
 import type { Colours } from "../core/theme.js";
+import { hasName } from "../map/details.js";
 import { districtFills, districtLines, ground, unitLines } from "../map/districts.js";
 import type { Geography } from "../map/geography.js";
 import { districtLabels, type Label } from "../map/labels.js";
@@ -53,7 +54,8 @@ export function networkPainter(): (subject: Subject, layers: Layers, colours: Co
     const showsLinks = layers.has("links") && (analysis.edges !== null || !geography.shapes);
     const boldRows = layers.has("cuts") ? cutRows : NO_ROWS;
     const cutOff = layers.has("cut-off") ? cutOffRows(subject) : NO_ROWS;
-    const names = Array.from(cutOff.length > MOST_NAMES ? [] : cutOff, (point): Label => {
+    const named = cutOff.length > MOST_NAMES ? [] : cutOff.filter((point) => hasName(subject, point));
+    const names = Array.from(named, (point): Label => {
       return {
         text: web.names[point],
         x: web.xy[2 * point],

@@ -43,7 +43,9 @@ defineStrings({
     "network.piecesOfParts":
       "The network is in {components} pieces to begin with, and in {count} without the cut links.",
     "network.cutOff.one": "One place is cut off from the rest of its district: {names}.",
-    "network.cutOff.other": "{count} places are cut off from the rest of their district: {names}.",
+    "network.cutOff.other": "The plan cuts {count} places off from the rest of their district: {names}.",
+    "network.cutOffIn.one": "One place, in {names}, is cut off from the rest of its district.",
+    "network.cutOffIn.other": "In {names}, {count} places are cut off from the rest of their district.",
     "network.noneCutOff": "The plan cuts no place off from the rest of its district.",
     "network.more": "{count} more",
     "network.lostLoops": "Loops lost (rings of links around a gap in the network): {lost} of {count}.",
@@ -103,6 +105,8 @@ defineStrings({
       "La red tiene de partida {components} piezas, y {count} sin los enlaces cortados.",
     "network.cutOff.one": "Un lugar queda aislado del resto de su distrito: {names}.",
     "network.cutOff.other": "{count} lugares quedan aislados del resto de su distrito: {names}.",
+    "network.cutOffIn.one": "Un lugar, en {names}, queda aislado del resto de su distrito.",
+    "network.cutOffIn.other": "En {names}, {count} lugares quedan aislados del resto de su distrito.",
     "network.noneCutOff": "El plan no aísla ningún lugar del resto de su distrito.",
     "network.more": "{count} más",
     "network.lostLoops":

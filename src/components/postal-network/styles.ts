@@ -5,7 +5,7 @@ export const styles = css`
     --_around: 16em;
   }
   :host([controls="none"]) .postal-frame {
-    --_around: 10em;
+    --_around: 11em;
   }
   /* A story changes the words above the map at each step, and the map must not move. */
   :host([controls="none"]) header {
@@ -13,7 +13,7 @@ export const styles = css`
   }
   @container (width < 560px) {
     .postal-frame {
-      --_around: 28em;
+      --_around: 29em;
     }
     :host([controls="none"]) header {
       min-height: 12em;

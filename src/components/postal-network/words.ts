@@ -1,5 +1,5 @@
 import type { FigureContext, LegendItem } from "../core/figure.js";
-import { capitalised, planName, type Words } from "../map/details.js";
+import { capitalised, hasName, planName, type Words } from "../map/details.js";
 import type { Subject } from "../map/subject.js";
 import { cutOffRows, type Layers } from "./picture.js";
 import "./strings.js";
@@ -82,15 +82,19 @@ export function integrity(subject: Subject, lostLoops: number | null, { t, forma
   if (!analysis.network || !score) return "";
   const { loops, components } = analysis.network;
   const cutOff = cutOffRows(subject);
-  const names = Array.from(cutOff.subarray(0, MOST_NAMES), (point) => web.names[point]);
-  if (cutOff.length > names.length) names.push(t("network.more", { count: cutOff.length - names.length }));
+  const areNamed = cutOff.every((point) => hasName(subject, point));
+  const names = areNamed
+    ? Array.from(cutOff, (point) => web.names[point])
+    : [...new Set(Array.from(cutOff, web.unitOf))].map((unit) => analysis.dataset.units.names[unit]);
+  if (names.length > MOST_NAMES + 1)
+    names.push(t("network.more", { count: names.splice(MOST_NAMES).length }));
   return [
     t(components > 1 ? "network.piecesOfParts" : "network.pieces", {
       count: score.pieces,
       districts: score.districts.length,
       components,
     }),
-    t(cutOff.length > 0 ? "network.cutOff" : "network.noneCutOff", {
+    t(cutOff.length === 0 ? "network.noneCutOff" : areNamed ? "network.cutOff" : "network.cutOffIn", {
       count: cutOff.length,
       names: format.list(names),
     }),
