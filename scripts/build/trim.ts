@@ -6,7 +6,7 @@ import type { Plugin } from "esbuild";
  * A bundler cannot tell, so it would keep all of them.
  */
 const UNUSED_D3 =
-  /^(scheme|geo|axis|scale(Diverging|Symlog|Quantile|Time|Utc)|(time|utc)Format|curve(?!Linear$|Step)|symbol(?!Circle$)[A-Z]|interpolate(?!Number$|Rgb$|Round$))/;
+  /^(scheme|geo(?!Transform$)|axis|scale(Diverging|Symlog|Quantile|Time|Utc)|(time|utc)Format|curve(?!Linear$|Step)|symbol(?!Circle$)[A-Z]|interpolate(?!Number$|Rgb$|Round$))/;
 
 /** The same for Plot's own functions: legends, tips, projections and time axes. */
 const UNUSED_PLOT = [
