@@ -1,0 +1,48 @@
+import type { ReactiveController, ReactiveElement } from "lit";
+import type { Analysis } from "../../engine/study/analysis.js";
+import type { RunKind } from "../../engine/study/runs.js";
+import type { Study } from "../../engine/study/study.js";
+import { start } from "./run.js";
+
+/** Milliseconds for which the settings must rest before a run starts again, so that a drag starts only one. */
+const REST = 400;
+
+/** Starts a run once for each choice of settings. A run that the reader has reset stays reset. */
+export class Autostart implements ReactiveController {
+  /** The settings under which a run was last started or seen. */
+  private served: Analysis | null = null;
+  private awaited: Analysis | null = null;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly host: ReactiveElement & { autostart: boolean },
+    private readonly kind: RunKind,
+  ) {
+    host.addController(this);
+  }
+
+  /** Whether a run is about to start. To be called whenever the element draws. */
+  follow(study: Study, analysis: Analysis): boolean {
+    const idle = () => study.runs[this.kind].status === "idle" && !study.results[this.kind];
+    if (!idle()) this.served = analysis;
+    const due = this.host.autostart && this.host.isConnected && analysis !== this.served;
+    if (!due || study.status !== "ready") this.hostDisconnected();
+    else if (analysis !== this.awaited) {
+      clearTimeout(this.timer);
+      this.awaited = analysis;
+      const begin = () => {
+        this.awaited = null;
+        if (study.analysis !== analysis || study.status !== "ready") return;
+        this.served = analysis;
+        if (idle()) start(study, this.kind);
+      };
+      this.timer = setTimeout(begin, this.served ? REST : 0);
+    }
+    return due;
+  }
+
+  hostDisconnected(): void {
+    clearTimeout(this.timer);
+    this.awaited = null;
+  }
+}

@@ -1,0 +1,58 @@
+/** How scores and shares are named and written. */
+import type { ScoreName } from "../../engine/results.js";
+import type { Study } from "../../engine/study/study.js";
+import type { FigureContext } from "../core/figure.js";
+import type { Format } from "../core/format.js";
+import { decimals } from "./plot.js";
+import "./strings.js";
+
+/** `whole` scores are counts. The others are written with `digits` decimals, some as percentages. */
+const KINDS: Record<ScoreName, { whole?: true; percent?: true; digits?: number }> = {
+  cutEdges: { whole: true },
+  adjacencyCutEdges: { whole: true },
+  lowestPolsbyPopper: { digits: 3 },
+  largestDeviation: { percent: true, digits: 2 },
+  splitRegions: { whole: true },
+  seats: { whole: true },
+  efficiencyGap: { percent: true, digits: 1 },
+  meanMedian: { percent: true, digits: 1 },
+};
+
+export function isCount(score: ScoreName): boolean {
+  return KINDS[score].whole === true;
+}
+
+/** The reference plan's score, or null where there is no such plan with the ensemble's number of districts. */
+export function referenceScore({ results: { reference } }: Study, score: ScoreName): number | null {
+  return reference?.violations.every(({ rule }) => rule !== "districts") ? reference[score] : null;
+}
+
+/** Without points, the cut edges are the adjacency cut edges. */
+export function scoreLabel(study: Study, { t }: Pick<FigureContext, "t">, score: ScoreName): string {
+  return t(`score.${score === "cutEdges" && !study.results.network ? "adjacencyCutEdges" : score}`);
+}
+
+/** "595 cut links". */
+export function cutCount(study: Study, { t }: Pick<FigureContext, "t">, count: number): string {
+  return t(study.results.network ? "chart.cutLinks" : "chart.cutPairs", { count });
+}
+
+/** With `step`, in just enough decimals to tell values that far apart. */
+export function writeScore(format: Format, score: ScoreName, value: number, step?: number): string {
+  const { percent, digits = Number.isInteger(value) ? 0 : 1 } = KINDS[score];
+  if (percent) return format.percent(value, step ? decimals(100 * step) : digits);
+  return format.number(value, step ? decimals(step) : digits);
+}
+
+/** To a tenth of a point, and never rounded to none or to all. */
+export function writeShare(format: Format, share: number): string {
+  if (share > 0 && share < 0.001) return `<${format.percent(0.001, 1)}`;
+  if (share < 1 && share > 0.999) return `>${format.percent(0.999, 1)}`;
+  return format.percent(share, share === 0 || share === 1 ? 0 : 1);
+}
+
+/** Rounded outwards, so that rounding never makes it look surer. */
+export function writeInterval({ t, format }: FigureContext, [low, high]: [number, number]): string {
+  const [from, to] = [Math.floor(1000 * low), Math.ceil(1000 * high)].map((x) => format.percent(x / 1000, 1));
+  return t("chart.range", { from, to });
+}

@@ -1,0 +1,130 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { keyed } from "lit/directives/keyed.js";
+import type { Violation } from "../../engine/results.js";
+import type { Study } from "../../engine/study/study.js";
+import type { FigureContext } from "../core/figure.js";
+import { swatch } from "../core/legend.js";
+import { colourPlan } from "../map/colouring.js";
+import { planMap } from "../map/plan-map.js";
+import { samePlan, type Entry } from "./plan-list.js";
+
+const MOST_REASONS = 6;
+
+/** The fewest decimals, from `least`, at which a value differs from the bound that it breaks. */
+function digitsToTell(value: number, bound: number, least: number): number {
+  let digits = least;
+  while (digits < least + 4 && value.toFixed(digits) === bound.toFixed(digits)) digits++;
+  return digits;
+}
+
+function reason({ rule, district, value, bound }: Violation, { t, format, locale }: FigureContext): string {
+  const values = { district: district ?? "", value, bound };
+  if (rule === "population") {
+    const size = Math.abs(value);
+    return t(value > 0 ? "scorecard.over" : "scorecard.under", {
+      ...values,
+      value: format.percent(size, digitsToTell(100 * size, 100 * bound, 1)),
+      bound: bound.toLocaleString(locale, { style: "percent", maximumFractionDigits: 6 }),
+    });
+  }
+  if (rule === "compactness") {
+    const digits = digitsToTell(value, bound, 3);
+    const written = { value: format.number(value, digits), bound: format.number(bound, digits) };
+    return t("scorecard.compactness", { ...values, ...written });
+  }
+  return t(rule === "contiguity" && value === 0 ? "scorecard.vacant" : `scorecard.${rule}`, values);
+}
+
+function renderReasons(violations: Violation[], context: FigureContext): unknown {
+  if (violations.length === 0) return nothing;
+  const list = (some: Violation[]) =>
+    html`<ul>
+      ${some.map((violation) => html`<li>${reason(violation, context)}</li>`)}
+    </ul>`;
+  const rest = violations.slice(MOST_REASONS);
+  return html`<div class="notice warning" part="reasons">
+    ${list(violations.slice(0, MOST_REASONS))}
+    ${
+      rest.length
+        ? html`<details>
+            <summary>${context.t("scorecard.more", { count: rest.length })}</summary>
+            ${list(rest)}
+          </details>`
+        : nothing
+    }
+  </div>`;
+}
+
+/** One plan's map, its districts' table and the rules that it breaks. */
+export function renderDistricts(study: Study, context: FigureContext, entry: Entry): TemplateResult {
+  const { t, format, colours } = context;
+  const { name, plan, score } = entry;
+  const analysis = study.analysis!;
+  const { reference, units } = analysis.dataset;
+  const shown = samePlan(study.selection.plan ?? reference, plan);
+  const chosen = shown ? study.selection.district : null;
+  const select = (district: string | null) =>
+    study.select(shown ? { district } : { plan: samePlan(reference, plan) ? null : plan, district });
+
+  const rows = () => {
+    const { slots } = colourPlan(units.neighbours, plan, colours.districts.length);
+    const broken = new Set(score.violations.map(({ rule, district }) => `${rule} ${district}`));
+    return score.districts.map(({ id, population, deviation, polsbyPopper, pieces }, d) => {
+      const cell = (figure: string, rule = "") =>
+        html`<td class=${broken.has(`${rule} ${id}`) ? "number broken" : "number"}>${figure}</td>`;
+      return html`<tr
+        class=${id === chosen ? "chosen" : ""}
+        @click=${() => select(id === chosen ? null : id)}
+      >
+        <th scope="row">
+          <button
+            aria-pressed=${id === chosen}
+            aria-label=${t("scorecard.districtOf", { district: id, name })}
+          >
+            ${swatch(colours.districts[slots[d]])}${id}
+          </button>
+        </th>
+        ${cell(format.number(population))}
+        ${cell(`${deviation > 0 ? "+" : ""}${format.percent(deviation, 2)}`, "population")}
+        ${units.area ? cell(format.number(polsbyPopper ?? NaN, 3), "compactness") : nothing}
+        ${analysis.network ? cell(format.number(pieces)) : nothing}
+      </tr>`;
+    });
+  };
+  const columns = [
+    "population",
+    "deviation",
+    units.area && "polsbyPopper",
+    analysis.network && "districtPieces",
+  ];
+  const label = t("scorecard.districtsOf", { name });
+  return html`<div class="plan" part="plan">
+    <div class="top">
+      <div>
+        <strong>${name}</strong>
+        <span class=${score.admissible ? "note" : "note broken"}>
+          ${t(score.admissible ? "scorecard.admissible" : "scorecard.inadmissible")}
+        </span>
+        <button class="quiet note" aria-disabled=${shown} @click=${() => shown || select(null)}>
+          ${t(shown ? "scorecard.shown" : "chart.show")}
+        </button>
+      </div>
+      ${units.centroids && html`<div class="map">${keyed(plan, planMap(analysis, plan, { label, colours }))}</div>`}
+    </div>
+    <div class="scroll">
+      <table aria-label=${label}>
+        <thead>
+          <tr>
+            <th scope="col">${t("scorecard.district")}</th>
+            ${columns.map((key) => key && html`<th scope="col" class="number">${t(`scorecard.${key}`)}</th>`)}
+          </tr>
+        </thead>
+        <tbody>
+          ${guard([study, score, name, shown, chosen, colours, t], rows)}
+        </tbody>
+      </table>
+    </div>
+    ${guard([score, t], () => renderReasons(score.violations, context))}
+  </div>`;
+}

@@ -1,0 +1,12 @@
+import { define } from "../core/define.js";
+import { PlanScorecard } from "./plan-scorecard.js";
+
+define("plan-scorecard", PlanScorecard);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "plan-scorecard": PlanScorecard;
+  }
+}
+
+export { PlanScorecard };

@@ -1,0 +1,53 @@
+import { defineStrings } from "../core/strings.js";
+
+defineStrings({
+  en: {
+    "sensitivity.title": "Does the verdict depend on the settings?",
+    "sensitivity.subtitle":
+      "Each row changes one setting, samples afresh, and shows where the reference plan stands.",
+    "sensitivity.run": "Test the settings",
+    "sensitivity.empty": "The settings have not been tested yet. It takes one run for each row.",
+    "sensitivity.alt":
+      "The share of sampled plans with fewer cuts than the reference plan, under each setting.",
+    "sensitivity.percentile": "Percentile for ε",
+    "sensitivity.tolerance": "Population tolerance θ",
+    "sensitivity.compactnessSlack": "Shape slack κ",
+    "sensitivity.cutRule": "Cut rule",
+    "sensitivity.crossing": "Crossing",
+    "sensitivity.endpoints": "Endpoints",
+    "sensitivity.off": "No rule",
+    "sensitivity.waiting": "Waiting",
+    "sensitivity.impossible": "Could not be sampled",
+    "sensitivity.estimate": "Share, with its 95% interval",
+    "sensitivity.hollow": "Hollow, in brackets: not converged",
+    "sensitivity.current": "Current setting",
+    "sensitivity.inadmissible": "† The reference plan is not admissible",
+    "sensitivity.setting": "Setting",
+    "sensitivity.mean": "Sampled mean",
+    "sensitivity.standing": "Standing",
+  },
+  es: {
+    "sensitivity.title": "¿Depende el veredicto de los ajustes?",
+    "sensitivity.subtitle": "Cada fila cambia un ajuste, vuelve a muestrear y sitúa el plan de referencia.",
+    "sensitivity.run": "Probar los ajustes",
+    "sensitivity.empty": "Aún no se han probado los ajustes. Hace falta un muestreo por fila.",
+    "sensitivity.alt":
+      "La proporción de planes muestreados con menos cortes que el plan de referencia, con cada ajuste.",
+    "sensitivity.percentile": "Percentil de ε",
+    "sensitivity.tolerance": "Tolerancia de población θ",
+    "sensitivity.compactnessSlack": "Holgura de forma κ",
+    "sensitivity.cutRule": "Regla de corte",
+    "sensitivity.crossing": "Cruce",
+    "sensitivity.endpoints": "Extremos",
+    "sensitivity.off": "Sin regla",
+    "sensitivity.waiting": "En espera",
+    "sensitivity.impossible": "No se pudo muestrear",
+    "sensitivity.estimate": "Proporción, con su intervalo del 95 %",
+    "sensitivity.hollow": "Hueco, entre paréntesis: sin converger",
+    "sensitivity.current": "Ajuste actual",
+    "sensitivity.inadmissible": "† El plan de referencia no es admisible",
+    "sensitivity.setting": "Ajuste",
+    "sensitivity.mean": "Media muestreada",
+    "sensitivity.standing": "Posición",
+  },
+});

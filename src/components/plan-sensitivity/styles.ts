@@ -1,0 +1,20 @@
+import { css } from "lit";
+
+export const styles = css`
+  :host {
+    min-height: 46em;
+  }
+  .subtitle {
+    min-height: 2.9em;
+    color: var(--postal-text);
+  }
+  .heading ~ .controls {
+    gap: 1em;
+    margin-bottom: 0.9em;
+  }
+  @container (width < 520px) {
+    .subtitle {
+      min-height: 5.8em;
+    }
+  }
+`;

@@ -1,0 +1,129 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import { methodsNote } from "../../engine/report/methods-note.js";
+import { verdictSentence } from "../../engine/report/verdict.js";
+import type { SampleReport } from "../../engine/results.js";
+import type { Analysis } from "../../engine/study/analysis.js";
+import type { Study } from "../../engine/study/study.js";
+import { Autostart } from "../chart/autostart.js";
+import { ChartView } from "../chart/chart-view.js";
+import { offerToRun, renderProgress, runButton } from "../chart/run.js";
+import { chartStyles } from "../chart/styles.js";
+import { renderLegend } from "../core/legend.js";
+import { StudyElement } from "../core/study-element.js";
+import { verdictFigure } from "./figure.js";
+import { renderRanks } from "./ranks.js";
+import { styles } from "./styles.js";
+
+/**
+ * @tagname plan-verdict
+ * @summary One sentence on where the reference plan stands, how sure that is and whether it is unusual; or on
+ * why that cannot be said. Under it, a methods note to paste.
+ *
+ * @fires input - A run has ended, or has been reset.
+ * @csspart sentence - The verdict.
+ * @csspart progress - How far the run has come.
+ * @csspart sample-button - The button that pauses and resumes.
+ * @csspart chart - The strip with the plan's place.
+ * @csspart legend - The key to the strip.
+ * @csspart warning - A warning about the run.
+ * @csspart ranks - The plan's place on the other scores.
+ * @csspart methods - The methods note with its button.
+ * @cssprop --postal-reference - The plan's place.
+ * @cssprop --postal-heading-font - The verdict's typeface.
+ */
+export class PlanVerdict extends StudyElement<SampleReport> {
+  static override styles = [chartStyles, styles];
+
+  /** Samples without a click once the element nears the screen, and again after a setting has changed. */
+  @property({ type: Boolean }) autostart = false;
+
+  /** The report of the finished run, or null. An interim report is never the value. */
+  declare value: SampleReport | null;
+
+  readonly #autostart = new Autostart(this, "sample");
+  readonly #view = new ChartView(this);
+  #reported: SampleReport | null = null;
+  /** The note that the reader last asked to copy, and what came of it. */
+  #copy: { note: string; outcome: string } | null = null;
+
+  protected override updated(): void {
+    const report = this.loaded && this.source.results.sample;
+    const final = report?.stopped ? report : null;
+    if (final !== this.#reported) this.commit((this.#reported = final));
+  }
+
+  /** @internal */
+  protected renderReady(study: Study, analysis: Analysis): TemplateResult {
+    const starting = this.#autostart.follow(study, analysis);
+    const { error } = study.runs.sample;
+    this.fail(error);
+    const context = this.figureContext();
+    const report = error ? null : study.results.sample;
+    const sentence = report ? verdictSentence(report, context.t, this.locale) : "";
+    const waiting = () =>
+      starting
+        ? this.renderEmpty(this.t("chart.starting"))
+        : this.renderEmpty(...offerToRun(study, context.t, this.t("verdict.empty")));
+    const drawable = report?.stopped && report.shareBelow !== null;
+    return html`<p class="visually-hidden" role="status">${report?.stopped ? sentence : ""}</p>
+      ${report ? this.#renderReport(study, report, sentence) : waiting()}
+      ${this.renderFooter({
+        figures: drawable ? { verdict: verdictFigure } : {},
+        data: report?.stopped ? ["samples.csv", "study"] : [],
+      })}`;
+  }
+
+  #renderReport(study: Study, report: SampleReport, sentence: string): TemplateResult {
+    const context = this.figureContext();
+    const { t } = context;
+    const final = report.stopped !== null;
+    const placed = report.shareBelow !== null;
+    const drawn = placed
+      ? this.#view.draw(context, [report], (within) => verdictFigure(study, within))
+      : null;
+    return html`<p class="kicker">${t(final ? "verdict.title" : "verdict.interim")}</p>
+      <p class=${final ? "sentence" : "sentence muted"} part="sentence">${sentence}</p>
+      ${
+        placed
+          ? html`<div class="chart" part="chart">${drawn?.svg}</div>
+              ${renderLegend(drawn?.legend ?? [])}`
+          : nothing
+      }
+      ${
+        final
+          ? html`${report.warnings.map((warning) => html`<p class="notice warning" part="warning" lang="en">${warning}</p>`)}
+              <div class="details">${renderRanks(study, report, context)} ${this.#renderNote(report)}</div>`
+          : html`<div class="controls">
+              ${runButton(study, "sample", t, t("chart.start"))} ${renderProgress(study.runs.sample, t)}
+            </div>`
+      }`;
+  }
+
+  #renderNote(report: SampleReport): TemplateResult {
+    const note = methodsNote(report, this.figureContext().t, this.locale);
+    return html`<div class="methods" part="methods">
+      <div>
+        <strong>${this.t("verdict.methods")}</strong>
+        <span class="muted" aria-live="polite"
+          >${this.#copy?.note === note ? this.t(this.#copy.outcome) : ""}</span
+        >
+        <button @click=${() => this.#copyNote(note)}>${this.t("verdict.copy")}</button>
+      </div>
+      <p class="muted">${note}</p>
+    </div>`;
+  }
+
+  async #copyNote(note: string): Promise<void> {
+    let copied = true;
+    try {
+      await navigator.clipboard.writeText(note);
+    } catch {
+      // Frames and plain HTTP often have no clipboard, but may still copy a selection.
+      this.ownerDocument.getSelection()?.selectAllChildren(this.renderRoot.querySelector(".methods p")!);
+      copied = this.ownerDocument.execCommand("copy");
+    }
+    this.#copy = { note, outcome: copied ? "verdict.copied" : "verdict.selected" };
+    this.requestUpdate();
+  }
+}
