@@ -19,3 +19,4 @@ export type { RunKind } from "./study/runs.js";
 export { createStudy, type Results, type Selection, type Study } from "./study/study.js";
 export type { Tables } from "./tables/schemas.js";
 export { configure, type EngineOptions } from "./worker/pool.js";
+export type { ExportFormat, LayerName } from "./write/formats.js";

@@ -1,3 +1,4 @@
+import type { FeatureCollection } from "geojson";
 import { InputError } from "../errors.js";
 import type { Plan } from "../model.js";
 import type {
@@ -9,7 +10,9 @@ import type {
 } from "../results.js";
 import { applyOptions, DEFAULTS, type Settings, type StudyOptions } from "../settings.js";
 import type { Tables } from "../tables/schemas.js";
+import type { ExportFormat, LayerName } from "../write/formats.js";
 import type { Analysis } from "./analysis.js";
+import { exportFile, exportLayer } from "./exporting.js";
 import type { RunState } from "./job.js";
 import { loadAnalysis, reviseAnalysis } from "./pipeline.js";
 import { findPlan, type PlanChoice } from "./plans.js";
@@ -183,6 +186,16 @@ export class Study extends EventTarget {
   /** Repeats the verdict with the percentile, θ, κ and the cut rule changed one at a time. */
   async sensitivity(): Promise<SensitivityReport> {
     return this.jobs.sensitivity(await this.loaded());
+  }
+
+  /** The bytes of a file. Those about a plan take the reference plan, unless another is named. */
+  export(format: ExportFormat, options: { plan?: PlanChoice } = {}): Promise<Uint8Array> {
+    return exportFile(this, format, options.plan);
+  }
+
+  /** A layer to lay over another map, for a plan; by default, for the reference plan. */
+  geojson(layer: LayerName, plan?: PlanChoice): Promise<FeatureCollection> {
+    return exportLayer(this, layer, plan);
   }
 
   /** Pauses one kind of run, or all. Calling the run's method again resumes it. */

@@ -1,3 +1,22 @@
 /** The files that a study can write. `docs/outputs.md` describes each. */
-export type ExportFormat =
-  "plan.csv" | "plan.geojson" | "network.geojson" | "graph.json" | "samples.arrow" | "samples.csv" | "study";
+export const EXPORT_FORMATS = [
+  "plan.csv",
+  "plan.geojson",
+  "network.geojson",
+  "network.csv",
+  "network.arrow",
+  "graph.json",
+  "samples.arrow",
+  "samples.csv",
+  "sensitivity.csv",
+  "study",
+] as const;
+
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export const LAYERS = ["districts", "network", "points", "units"] as const;
+
+export type LayerName = (typeof LAYERS)[number];
+
+/** Past this many samples, an export holds the thinned draws. Four chains of the paper's length fit. */
+export const MOST_SAMPLE_ROWS = 4_000_000;
