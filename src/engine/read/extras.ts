@@ -17,7 +17,7 @@ const DATA = /\.(csv|tsv|txt|\w*json|xlsx|arrow|feather)$/i;
 /** What the census site and others pack beside the data. */
 const NOTES = /(metadata|notes|readme|licen[cs]e)[^/]*$/i;
 
-const isSavedStudy = (source: Source) => entryNames(source).includes("study.json");
+const isSavedStudy = (source: Source): boolean => entryNames(source).includes("study.json");
 
 function readArrow({ name, bytes }: Source): Layer {
   try {

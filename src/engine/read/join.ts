@@ -169,19 +169,27 @@ export function checkCovered(
   );
 }
 
-/** For each unit, its row. A repeated row is an error unless `agree` says that it changes nothing. */
+/** For each unit, its row. A repeated id is an error, or a warning where its rows `agree`. */
 export function rowsOfUnits(
   layer: Layer,
   target: Target,
   match: Match,
   agree: (first: number, second: number) => boolean,
+  warnings: string[],
 ): number[] {
+  const repeated = new Set<string>();
   const rows = new Array<number>(target.ids.length).fill(-1);
   match.unit.forEach((unit, row) => {
     if (unit < 0) return;
     if (rows[unit] < 0) rows[unit] = row;
     else if (!agree(rows[unit], row)) throw duplicateId(layer, match.column, match.ids[row], rows[unit], row);
+    else repeated.add(target.ids[unit]);
   });
+  if (repeated.size > 0) {
+    warnings.push(
+      `${layer.name} has duplicate rows that agree, each counted once, for ${listed([...repeated])}.`,
+    );
+  }
   return rows;
 }
 

@@ -52,7 +52,7 @@ export const LATITUDE = names(
 );
 
 export const DISTRICT = names(
-  "district|assignment",
+  "districtr?|assignment",
   "dist(rict)?(id|no|num|number|n|i)?|(cd|sldu|sldl)\\d*(fp|st)?\\d*|congress(ional)?(district)?|con(g)?dist|plan|send|hdist",
 );
 

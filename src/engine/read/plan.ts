@@ -114,7 +114,10 @@ export function readLabels(layer: Layer, target: Target, shapes: Shapes | null, 
     context.warnings.push(`${layer.name} has ${counted(elsewhere, "row")} for other states, left out.`);
   if (match === parts) return { cells: byMostParts(layer, labels, match, target, context), used };
   const agree = (p: number, q: number) => labelKey(labels[p] ?? "") === labelKey(labels[q] ?? "");
-  return { cells: rowsOfUnits(layer, target, match, agree).map((row) => labels[row]), used };
+  return {
+    cells: rowsOfUnits(layer, target, match, agree, context.warnings).map((row) => labels[row]),
+    used,
+  };
 }
 
 function warnOfSplits(layer: Layer, target: Target, split: number[], most: string, context: Context): void {

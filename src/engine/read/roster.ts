@@ -104,7 +104,7 @@ export function joinTable(table: Layer, roster: Roster, context: Context): { lay
   const match = matchRows(table, roster, { name: "table-id", value: context.options.tableId });
   checkCovered(table, roster, match, "table-id", "row");
   const same = (p: number, q: number) => [...table.columns.values()].every((cells) => cells[p] === cells[q]);
-  const layer = selectRows(table, rowsOfUnits(table, roster, match, same));
+  const layer = selectRows(table, rowsOfUnits(table, roster, match, same, context.warnings));
   const stray = strayRows(roster, match);
   if (stray.length > 0) {
     const shown = listed(

@@ -61,6 +61,17 @@ test("polygons that split units give each to the larger part, and list them", as
   expect(warnings).toEqual([expect.stringMatching(/split 3 units: 01004, 01005 and 01006/)]);
 });
 
+test("a repeated row that agrees counts once, with a warning", async () => {
+  const { reference, warnings } = await load({
+    units: grid(),
+    plan: csv("GEOID,district\n1001,01", (id, i) => `${id},${row(i)}`),
+  });
+  expect([[...reference.assignment], warnings]).toEqual([
+    [0, 0, 0, 1, 1, 1],
+    [expect.stringMatching(/duplicate rows.*01001/)],
+  ]);
+});
+
 test("a district that wins no unit is reported", async () => {
   const plan = [...halves(32.25), polygon({ DISTRICT: 3 }, box(-87, 32, -86.99, 32.01))];
   expect((await load({ units: grid(), plan })).warnings.join()).toMatch(
