@@ -1,77 +1,123 @@
 import { InputError } from "../engine/errors.js";
+import type { Plan } from "../engine/model.js";
 import { inadmissibleWarning } from "../engine/report/warnings.js";
-import type { StudyOptions } from "../engine/settings.js";
-import { createStudy, type Study } from "../engine/study/study.js";
-import { configure } from "../engine/worker/pool.js";
-import { showProgress } from "./progress.js";
+import type { PlanChoice } from "../engine/study/plans.js";
+import type { RunKind } from "../engine/study/runs.js";
+import type { Study } from "../engine/study/study.js";
+import { checkContents, checkPlaces, parseOutputs, writeOutputs, type Offer } from "./outputs.js";
 import { networkText, optimizeText, sampleText, scoreText, sensitivityText } from "./reports.js";
+import { withStudy, type StudyFlags } from "./session.js";
 import { printable } from "./terminal.js";
 
-export type Flags = StudyOptions & { json?: boolean; workers?: string };
+export type Flags = StudyFlags & {
+  json?: boolean;
+  out?: string[];
+  figure?: string[];
+  lang?: string;
+  pick?: string;
+};
 
 interface Outcome {
   /** What `--json` prints. */
   report: object;
   text: string;
   warnings?: readonly string[];
+  plan?: Plan;
 }
+
+export interface Task extends Offer {
+  summary: string;
+  /** The run that it makes. */
+  kind: RunKind | null;
+  run(study: Study, pick?: PlanChoice): Promise<Outcome>;
+}
+
+const PLAN_FILES = { ".csv": "plan.csv", ".geojson": "plan.geojson" } as const;
 
 export const COMMANDS = {
   network: {
     summary: "persistence, ε and the network",
-    async run(study: Study): Promise<Outcome> {
+    kind: null,
+    formats: {
+      ".geojson": "network.geojson",
+      ".csv": "network.csv",
+      ".arrow": "network.arrow",
+      ".json": "graph.json",
+    },
+    figure: "network",
+    async run(study) {
       const report = await study.network();
       return { report, text: networkText(report, study.analysis!.stages.bars!) };
     },
   },
   score: {
     summary: "the scores of one plan",
-    async run(study: Study): Promise<Outcome> {
-      const report = await study.score();
-      return { report, text: scoreText(report, study.analysis!), warnings: inadmissibleWarning(report) };
+    kind: null,
+    formats: PLAN_FILES,
+    figure: "network",
+    async run(study, pick) {
+      const plan = await study.plan(pick);
+      const report = await study.score(plan);
+      return {
+        report,
+        text: scoreText(report, study.analysis!),
+        warnings: inadmissibleWarning(report),
+        plan,
+      };
     },
   },
   sample: {
     summary: "an ensemble and the verdict on the reference plan",
-    async run(study: Study): Promise<Outcome> {
+    kind: "sample",
+    formats: { ".arrow": "samples.arrow", ".csv": "samples.csv", ".geojson": "network.geojson" },
+    figure: "histogram",
+    async run(study) {
       const report = await study.sample();
       return { report, text: sampleText(report), warnings: report.warnings };
     },
   },
   optimize: {
     summary: "the admissible plan with the fewest cuts that it can find",
-    async run(study: Study): Promise<Outcome> {
+    kind: "optimize",
+    formats: PLAN_FILES,
+    figure: "network",
+    async run(study) {
       const report = await study.optimize();
-      return { report, text: optimizeText(report, study.analysis!), warnings: report.warnings };
+      const plan = await study.plan("optimized");
+      return { report, text: optimizeText(report, study.analysis!), warnings: report.warnings, plan };
     },
   },
   sensitivity: {
     summary: "the verdict across percentile, θ, κ and cut rule",
-    async run(study: Study): Promise<Outcome> {
+    kind: "sensitivity",
+    formats: { ".csv": "sensitivity.csv" },
+    figure: "sensitivity",
+    async run(study) {
       const report = await study.sensitivity();
       return { report, text: sensitivityText(report, study.analysis!) };
     },
   },
-};
+} satisfies Record<string, Task>;
 
-export type CommandName = keyof typeof COMMANDS;
+/** "2:15000" is the plan of chain 2 after that step. Anything else is a name, a column or a file. */
+function parsePick(text: string): PlanChoice {
+  const [, chain, step] = /^(\d+):([\d,_]+)$/.exec(text.trim()) ?? [];
+  if (chain) return { chain: Number(chain), step: Number(step.replace(/[,_]/g, "")) };
+  if (!/^[-\d.,]*:[-\d.,]*$/.test(text.trim())) return text;
+  throw new InputError(`There is no plan "${text}".`, "Give --pick a chain and a step, such as 0:5000.");
+}
 
-export async function runCommand(name: CommandName, { json, workers, ...options }: Flags): Promise<void> {
-  if (workers !== undefined) configure({ workers: /^\d+$/.test(workers) ? Number(workers) : NaN });
-  if (options.percentile != null && options.epsilon != null) {
-    throw new InputError("Both --percentile and --epsilon set the network's scale.", "Give one of them.");
-  }
-  const study = createStudy(options);
-  const progress = showProgress(study);
-  try {
-    await study.ready();
-    progress.warn(study.warnings);
-    const { report, text, warnings = [] } = await COMMANDS[name].run(study);
+export async function runCommand(task: Task, flags: Flags): Promise<void> {
+  const { json, out = [], figure = [], lang, pick, ...options } = flags;
+  const choice = pick === undefined ? undefined : parsePick(pick);
+  const outputs = parseOutputs(task, out, figure);
+  await checkPlaces(outputs, options);
+  await withStudy(options, async (study, progress) => {
+    checkContents(outputs, study, task.kind);
+    const { report, text, warnings = [], plan } = await task.run(study, choice);
     progress.warn(warnings);
     progress.end();
     process.stdout.write(`${json ? JSON.stringify(report, null, 2) : printable(text)}\n`);
-  } finally {
-    progress.end();
-    study.reset();
-  }
+    await writeOutputs(outputs, study, { report, plan, lang });
+  });
 }

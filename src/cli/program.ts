@@ -1,7 +1,9 @@
-import { Command, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { dashed, SETTING_NAMES, SETTINGS, type Stage } from "../engine/settings.js";
 import { VERSION } from "../engine/version.js";
-import { COMMANDS, runCommand, type CommandName, type Flags } from "./commands.js";
+import { COMMANDS, runCommand, type Flags, type Task } from "./commands.js";
+import { FIGURE_NAMES } from "./figure-names.js";
+import { extensionsOf } from "./outputs.js";
 
 const HEADINGS: Record<Stage, string> = {
   dataset: "Inputs:",
@@ -18,9 +20,33 @@ function addSettings(command: Command): Command {
     const help = fallback ? `${description} (default: ${String(fallback)})` : description;
     command.addOption(new Option(flags, help).helpGroup(HEADINGS[stage]));
   }
+  return command;
+}
+
+function addCommonOutput(command: Command): Command {
   return command
     .optionsGroup("Output:")
-    .option("--workers <N>", "threads to use, which changes no result (default: all cores)");
+    .addOption(
+      new Option("--lang <en|es>", "the language of pictures and pages (default: en)").argParser(language),
+    )
+    .option("--workers <N>", "threads to use, which changes no result (default: all cores)")
+    .option("--json", "print one JSON object in place of the readable report");
+}
+
+function language(tag: string): string {
+  if (/^(en|es)([-_][a-z\d]{2,3})?$/i.test(tag)) return tag.replace("_", "-");
+  throw new InvalidArgumentError("Give en or es, with a region if you like, as in es-MX.");
+}
+
+function addOutput(command: Command, task: Task): Command {
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return addCommonOutput(command)
+    .option("--out <FILE>", `write the result as ${extensionsOf(task).join(", ")}; may be repeated`, collect)
+    .option(
+      "--figure <NAME>",
+      `what an .svg or .png shows: ${FIGURE_NAMES.join(", ")} or histogram:SCORE (default: ${task.figure})`,
+      collect,
+    );
 }
 
 export function createProgram(): Command {
@@ -31,10 +57,14 @@ export function createProgram(): Command {
     .version(VERSION)
     .showHelpAfterError("Run with --help for the commands and their options.")
     .exitOverride();
-  for (const [name, { summary }] of Object.entries(COMMANDS)) {
-    addSettings(program.command(name).description(summary))
-      .option("--json", "print one JSON object in place of the readable report")
-      .action((flags: Flags) => runCommand(name as CommandName, flags));
+  for (const [name, task] of Object.entries(COMMANDS)) {
+    const command = addOutput(addSettings(program.command(name).description(task.summary)), task);
+    command.action((flags: Flags) => runCommand(task, flags));
+    if (task !== COMMANDS.score) continue;
+    command.option(
+      "--pick <best|optimized|CHAIN:STEP|COLUMN|FILE>",
+      "score this plan, such as one of a saved study, under the reference plan's rules",
+    );
   }
   return program;
 }

@@ -2,9 +2,7 @@ import type { Plan } from "../../engine/model.js";
 import type { Study } from "../../engine/study/study.js";
 import type { ExportFormat } from "../../engine/write/formats.js";
 import { standalone, type Figure, type FigureContext } from "./figure.js";
-
-/** Pixels of a PNG for each CSS pixel, enough for print and dense screens. */
-const PNG_SCALE = 2;
+import { PNG_SCALE } from "./figure-size.js";
 
 function save(document: Document, name: string, blob: Blob): void {
   const link = document.createElement("a");
@@ -50,5 +48,5 @@ export async function downloadData(
   plan?: Plan,
 ): Promise<void> {
   const bytes = await study.export(format, { plan });
-  save(document, format === "study" ? "study.zip" : format, new Blob([bytes as BlobPart]));
+  save(document, format === "study" ? "study.mailman" : format, new Blob([bytes as BlobPart]));
 }

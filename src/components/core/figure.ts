@@ -1,5 +1,6 @@
 import type { Study } from "../../engine/study/study.js";
 import { FONT, LIGHT, type Colours } from "./colours.js";
+import { FILE_WIDTH } from "./figure-size.js";
 import { formatter, validLocale, type Format } from "./format.js";
 import { sourceLine } from "./source-line.js";
 import { translator, type Translate } from "./strings.js";
@@ -30,7 +31,7 @@ export interface Drawn {
 export type Figure = (study: Study, context: FigureContext) => Drawn;
 
 /** A context that needs no page. */
-export function lightContext(document: Document, width: number, lang = "en"): FigureContext {
+export function lightContext(document: Document, width = FILE_WIDTH, lang = "en"): FigureContext {
   const locale = validLocale(lang);
   return { document, width, colours: LIGHT, t: translator(locale), format: formatter(locale), locale };
 }

@@ -4,6 +4,7 @@ import type { Study } from "../../engine/study/study.js";
 import type { ExportFormat } from "../../engine/write/formats.js";
 import { downloadData, downloadFigure } from "./download.js";
 import type { Figure, FigureContext } from "./figure.js";
+import { FILE_WIDTH } from "./figure-size.js";
 import { sourceLine } from "./source-line.js";
 
 export interface FooterOptions {
@@ -15,9 +16,6 @@ export interface FooterOptions {
 }
 
 type Panel = "notes" | "table" | "download";
-
-/** A downloaded figure has one width, whatever the reader's screen. */
-const DOWNLOAD_WIDTH = 840;
 
 /** The source line, and the panels that open below it. */
 export class Footer {
@@ -95,7 +93,7 @@ export class Footer {
       ${figures.flatMap(([name, figure]) =>
         (["SVG", "PNG"] as const).map((format) =>
           button(label(name, format), () =>
-            downloadFigure(name, format, figure, study, { ...context, width: DOWNLOAD_WIDTH }),
+            downloadFigure(name, format, figure, study, { ...context, width: FILE_WIDTH }),
           ),
         ),
       )}
