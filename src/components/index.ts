@@ -11,3 +11,4 @@ export * from "./persistence-barcode/index.js";
 export * from "./plan-scorecard/index.js";
 export * from "./plan-verdict/index.js";
 export * from "./plan-sensitivity/index.js";
+export * from "./study-loader/index.js";

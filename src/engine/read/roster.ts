@@ -162,7 +162,7 @@ export function noPopulation(layers: Layer[], roster: Roster, bundled: State | n
   }
   return new InputError(
     `${layers[0].name} has no column that is recognised as the population.`,
-    `Name one with --population, or give --table a table that has one, such as ${table} for these ${level}, from data.census.gov. ` +
+    `Name one with --population, or bring a table that has one with --table, such as ${table} for these ${level}, from data.census.gov. ` +
       listColumns(layers[0].columns.keys()),
   );
 }

@@ -1,0 +1,12 @@
+import { define } from "../core/define.js";
+import { StudyLoader } from "./study-loader.js";
+
+define("study-loader", StudyLoader);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "study-loader": StudyLoader;
+  }
+}
+
+export { StudyLoader };

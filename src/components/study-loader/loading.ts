@@ -1,0 +1,133 @@
+import type { ReactiveControllerHost } from "lit";
+import type { Dataset } from "../../engine/model.js";
+import type { StudyOptions } from "../../engine/settings.js";
+import type { Study } from "../../engine/study/study.js";
+import { messageOf } from "../core/connection.js";
+import { draftOf, EMPTY, optionsOf, withFiles, without, type Draft, type Entry } from "./draft.js";
+import { Intake } from "./intake.js";
+
+function withoutBlanks(options: StudyOptions): StudyOptions {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));
+}
+
+/** Keeps the draft, and loads it into the study after each change. */
+export class Loading {
+  draft = EMPTY;
+  /** Why the draft does not load. */
+  failure: string | null = null;
+
+  readonly #intake = new Intake();
+  #study: Study | null = null;
+  /** The dataset as this loader last left it. Any other came from elsewhere. */
+  #dataset: Dataset | undefined;
+  /** The draft from before the first change, or null until that. */
+  #original: Draft | null = null;
+  #pending = 0;
+  #turn = 0;
+  /** Drops are taken in the order in which they were made, however long each takes to read. */
+  #drops: Promise<unknown> = Promise.resolve();
+
+  /** `announce` is told what the reader has loaded, or null once the study holds nothing of theirs. */
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    private readonly announce: (options: StudyOptions | null) => void,
+  ) {}
+
+  get busy(): boolean {
+    return this.#pending > 0;
+  }
+
+  get touched(): boolean {
+    return this.#original !== null;
+  }
+
+  /** Starts afresh when the study has been given other files, or is another study. */
+  follow(study: Study, silently: boolean): void {
+    if (study === this.#study && (this.busy || study.analysis?.dataset === this.#dataset)) return;
+    this.#study = study;
+    this.#dataset = study.analysis?.dataset;
+    this.failure = this.#original = null;
+    this.#describe(study);
+    if (!silently) this.announce(null);
+  }
+
+  add(files: File[] | Promise<File[]>): void {
+    const taken = this.#drops.then(async () => this.#intake.take(await files));
+    this.#drops = taken;
+    void this.#track(async () => {
+      const { entries, replaced } = await taken;
+      const stale = this.draft.files.filter(({ name }) => replaced.includes(name));
+      if (entries.length > 0) this.change(withFiles(stale.reduce(without, this.draft), entries));
+    });
+  }
+
+  remove(entry: Entry): void {
+    this.#intake.forget(entry);
+    this.change(without(this.draft, entry));
+  }
+
+  change(draft: Draft): void {
+    this.#original ??= this.draft;
+    const [before, options] = [this.draft, draft].map(optionsOf);
+    this.draft = draft;
+    this.host.requestUpdate();
+    // A file that is not used changes nothing.
+    const names = Object.keys(options) as (keyof StudyOptions)[];
+    if (this.failure === null && names.every((name) => options[name] === before[name])) return;
+    this.#load(options, () => this.announce(withoutBlanks(options)));
+  }
+
+  /** Goes back to what the page gave. */
+  restart(then = () => this.announce(null)): void {
+    this.#intake.forget();
+    this.draft = this.#original ?? this.draft;
+    this.#original = null;
+    this.#load(optionsOf(this.draft), then);
+  }
+
+  /** Loads options that code has given, and announces nothing. */
+  set(options: StudyOptions | null): void {
+    if (!options) return this.restart(() => {});
+    this.#original ??= this.draft;
+    this.#load({ ...optionsOf(EMPTY), ...options }, () => this.#describe(this.#study!));
+  }
+
+  #describe({ analysis }: Study): void {
+    this.draft = analysis ? draftOf(analysis) : EMPTY;
+    this.#intake.forget();
+  }
+
+  #load(options: StudyOptions, then: () => void): void {
+    const study = this.#study!;
+    const turn = ++this.#turn;
+    const isLatest = () => turn === this.#turn && study === this.#study;
+    // A starting plan from a column or a file is a plan of the earlier units.
+    const { settings, analysis } = study;
+    const moved = options.units !== settings.units || options.state !== settings.state;
+    void this.#track(async () => {
+      try {
+        await study.update(analysis?.dataset.start && moved ? { start: null, ...options } : options);
+        if (isLatest()) {
+          this.failure = null;
+          then();
+        }
+      } catch (error) {
+        if (isLatest()) this.failure = messageOf(error);
+        // Files often come one at a time. The loader says what is missing, and the other elements need not.
+        if (study.status === "ready" && study.error === error) await study.update({});
+      }
+      if (study === this.#study) this.#dataset = study.analysis?.dataset;
+    });
+  }
+
+  async #track(work: () => Promise<void>): Promise<void> {
+    this.#pending++;
+    this.host.requestUpdate();
+    try {
+      await work();
+    } finally {
+      this.#pending--;
+      this.host.requestUpdate();
+    }
+  }
+}
