@@ -5,10 +5,11 @@ import { parseArgs } from "node:util";
 import { analyzeMetafile, build } from "esbuild";
 import { buildStates } from "./build-states.js";
 import { buildBundle, FOR_BROWSERS } from "./build/bundle.js";
-import { buildLibrary, buildTypes } from "./build/library.js";
+import { buildLibrary } from "./build/library.js";
 import { notices } from "./build/notices.js";
 import { measure } from "./build/sizes.js";
 import { bundledInputs, ROOT, workerText } from "./build/sources.js";
+import { buildTypes } from "./build/types.js";
 
 const { values } = parseArgs({
   options: { out: { type: "string" }, only: { type: "string" }, analyze: { type: "boolean" } },
@@ -34,9 +35,14 @@ await build({
   outdir: out,
 });
 copyFileSync("src/embed/embed.html", join(out, "embed.html"));
-writeFileSync(join(out, "THIRD-PARTY.txt"), notices(bundledInputs));
 if (only !== "bundle") await buildLibrary(out);
-if (!only) buildTypes(out);
+writeFileSync(join(out, "THIRD-PARTY.txt"), notices(bundledInputs));
+if (!only) {
+  buildTypes(out);
+  // The analyzer is slow to load, and the quicker builds do without it.
+  const { manifest } = await import("./build/manifest.js");
+  writeFileSync(join(out, "custom-elements.json"), `${JSON.stringify(manifest(), null, 2)}\n`);
+}
 
 // On standard error, since `npm pack` builds too and its output is read by programs.
 const { report, withinBudget } = measure(out);

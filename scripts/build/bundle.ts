@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join, relative, resolve, sep } from "node:path";
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { rolldown } from "rolldown";
-import { bundledInputs, ROOT, sources, STATES } from "./sources.js";
+import { bundledInputs, PACKAGE, recordInputs, ROOT, sources, STATES } from "./sources.js";
 import { trim } from "./trim.js";
 
 export const BUNDLE = "traveling-mailman.js";
@@ -12,14 +12,14 @@ export const EXAMPLE = join(STATES, "IA.js");
 /** Modules with state of their own. A second copy in a lazy file would not share it. */
 const SINGLETONS = /worker\/pool\.ts$|components\/core\//;
 
-const { name, version, license } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const { name, version, license } = PACKAGE;
 
 const BANNER =
   `/*! ${name} ${version}, ${license} licence. Counties: U.S. Census Bureau. ZIP code locations: GeoNames (CC BY). ` +
   "All parts are credited in THIRD-PARTY.txt. */";
 
 /** An element's folder has its tag's name, and an index that registers it. */
-const TAGS = readdirSync(join(ROOT, "src/components")).filter(
+export const TAGS = readdirSync(join(ROOT, "src/components")).filter(
   (folder) => folder.includes("-") && existsSync(join(ROOT, "src/components", folder, "index.ts")),
 );
 
@@ -63,12 +63,6 @@ function lazily(folder: string, wanted: Map<string, string>): Plugin {
       });
     },
   };
-}
-
-function recordInputs({ outputs }: Metafile): string[] {
-  const inputs = Object.values(outputs).flatMap((output) => Object.keys(output.inputs));
-  for (const input of inputs) bundledInputs.add(input);
-  return inputs;
 }
 
 /**

@@ -1,37 +1,37 @@
-import { execFileSync } from "node:child_process";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { lazyName } from "./bundle.js";
-import { ROOT, sources } from "./sources.js";
+import { PACKAGE, recordInputs, ROOT, sources } from "./sources.js";
 
 const ENTRIES = {
   index: "src/components/index.ts",
   engine: "src/engine/index.ts",
   cli: "src/cli/main.ts",
   notebook: "src/notebook/index.ts",
+  react: "src/react/index.ts",
 };
 
-/** The states and the full worker import nothing, so the library shares the bundle's copies of them. */
+/**
+ * The states, the full worker and its stand-in on the main thread import nothing,
+ * so the library shares the bundle's copies of them.
+ */
 const sharedData = (out: string): Plugin => ({
   name: "shared-data",
   setup(build) {
-    build.onResolve({ filter: /^\.\/[A-Z]{2}\.js$|\?source$/ }, ({ kind, path }) => {
+    build.onResolve({ filter: /^\.\/([A-Z]{2}|in-thread)\.js$|\?source$/ }, ({ kind, path }) => {
       const file = `./lazy/${lazyName(path)}`;
       return kind === "dynamic-import" && existsSync(join(out, file)) ? { path: file, external: true } : null;
     });
   },
 });
 
-/** The entries for bundlers and Node, with their dependencies left out and one engine among them. */
+/** The entries for bundlers and Node, with one engine among them. A package that is no dependency is built in. */
 export async function buildLibrary(out: string): Promise<void> {
   for (const file of readdirSync(out)) if (file.startsWith("shared-")) rmSync(join(out, file));
-  await build({
+  const { metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: Object.fromEntries(
-      Object.entries(ENTRIES).filter(([, path]) => existsSync(join(ROOT, path))),
-    ),
+    entryPoints: ENTRIES,
     outdir: out,
     chunkNames: "shared-[hash]",
     bundle: true,
@@ -39,22 +39,14 @@ export async function buildLibrary(out: string): Promise<void> {
     format: "esm",
     platform: "neutral",
     target: "es2022",
-    packages: "external",
+    mainFields: ["module", "main"],
+    external: ["node:*", ...Object.keys(PACKAGE.dependencies)],
+    metafile: true,
     plugins: [sharedData(out), sources],
     logLevel: "warning",
   });
+  recordInputs(metafile);
   const cli = join(out, "cli.js");
-  if (!existsSync(cli)) return;
   writeFileSync(cli, readFileSync(cli, "utf8").replace(/^(#!.*\n)?/, "#!/usr/bin/env node\n"));
   chmodSync(cli, 0o755);
-}
-
-export function buildTypes(out: string): void {
-  const types = join(out, "types");
-  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  rmSync(types, { recursive: true, force: true });
-  execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json", "--outDir", types], {
-    cwd: ROOT,
-    stdio: ["ignore", 2, 2],
-  });
 }

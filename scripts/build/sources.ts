@@ -1,12 +1,21 @@
+import { readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import type { Plugin } from "esbuild";
+import type { Metafile, Plugin } from "esbuild";
 import { bundleWorker, SOURCE_SUFFIX } from "../worker-source.js";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const STATES = join(ROOT, "generated/states");
+export const PACKAGE = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
 /** Every file that went into something we ship, for the licence notices. */
 export const bundledInputs = new Set<string>();
+
+/** Notes and gives the files that went into a build. */
+export function recordInputs({ outputs }: Metafile): string[] {
+  const inputs = Object.values(outputs).flatMap((output) => Object.keys(output.inputs));
+  for (const input of inputs) bundledInputs.add(input);
+  return inputs;
+}
 
 const workers = new Map<string, Promise<string>>();
 

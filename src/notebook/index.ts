@@ -1,0 +1,63 @@
+/** `traveling-mailman/notebook`: a study as cells for Observable's runtime. The cells' names are public. */
+
+import { Runtime } from "@observablehq/runtime";
+import { InputError, type StudyOptions } from "../engine/index.js";
+import { listed } from "../engine/text.js";
+import { CELLS, type Cells, type Module } from "./cells.js";
+
+export type { Cells };
+
+/** Defines the cells in a host's runtime, as a compiled Observable notebook does. */
+export default function define<M extends Module>(
+  runtime: { module(): M },
+  observer: (name: keyof Cells) => unknown = () => undefined,
+): M {
+  const main = runtime.module();
+  for (const [name, [inputs, definition]] of Object.entries(CELLS))
+    main.variable(observer(name as keyof Cells)).define(name, inputs, definition);
+  return main;
+}
+
+/** The cells in a runtime of their own. */
+export interface Notebook {
+  /** A cell's value. From then on the cell is kept up to date. */
+  value<Name extends keyof Cells>(name: Name): Promise<Cells[Name]>;
+  /** Replaces a cell with a value, and reruns the cells after it. */
+  redefine<Name extends keyof Cells>(name: Name, value: Cells[Name] | PromiseLike<Cells[Name]>): void;
+  /** Replaces a cell with a function of other cells. */
+  redefine<Name extends keyof Cells, const Inputs extends readonly (keyof Cells)[]>(
+    name: Name,
+    inputs: Inputs,
+    definition: (
+      ...values: { [I in keyof Inputs]: Cells[Inputs[I]] }
+    ) => Cells[Name] | PromiseLike<Cells[Name]>,
+  ): void;
+  /** Ends every cell, and with them the runs. */
+  dispose(): void;
+}
+
+/** For a host that has no runtime. Nothing is computed until a value is asked for. */
+export function createNotebook(options: StudyOptions = {}): Notebook {
+  const runtime = new Runtime();
+  const main = define(runtime);
+  main.redefine("options", [], () => options);
+  const kept = new Set<string>();
+  const check = (name: string): void => {
+    if (!Object.hasOwn(CELLS, name))
+      throw new InputError(`There is no cell "${name}".`, `The cells are ${listed(Object.keys(CELLS), 99)}.`);
+  };
+  return {
+    async value<Name extends keyof Cells>(name: Name) {
+      check(name);
+      // The runtime drops a cell that nothing observes, which would discard the study between two questions.
+      if (!kept.has(name)) main.variable(true).define(null, [name], () => {});
+      kept.add(name);
+      return (await main.value(name)) as Cells[Name];
+    },
+    redefine(name: string, ...definition: unknown[]) {
+      check(name);
+      main.redefine(name, ...definition);
+    },
+    dispose: () => runtime.dispose(),
+  };
+}
