@@ -16,6 +16,7 @@ const stages = [
   "report",
   "tables",
   "write",
+  "saved",
   "worker",
   "study",
 ];

@@ -176,6 +176,9 @@ export const SETTINGS: { [K in keyof Settings]: Setting<Settings[K]> } = {
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[];
 
+/** The settings that may hold a file or its contents. */
+export const DATA_SETTINGS = ["units", "table", "points", "plan", "links", "start", "saved"] as const;
+
 export const DEFAULTS = Object.freeze(
   Object.fromEntries(SETTING_NAMES.map((key) => [key, SETTINGS[key].fallback])),
 ) as unknown as Settings;
@@ -185,9 +188,23 @@ export function dashed(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-/** Lays new options over earlier ones. A percentile given without ε takes the place of an earlier ε. */
+/** Whether a start names a way of starting, and no column or file. */
+export function isStartKeyword(start: Input | null): boolean {
+  return start === null || (typeof start === "string" && /^\s*(reference|kmeans|random)\s*$/i.test(start));
+}
+
+/**
+ * Lays new options over earlier ones. A percentile takes the place of an earlier ε, units or a state that of
+ * an earlier saved study, and a saved study that of everything.
+ */
 export function applyOptions(earlier: StudyOptions, options: StudyOptions): StudyOptions {
-  return { ...earlier, ...(options.percentile != null && { epsilon: null }), ...options };
+  if (options.saved && options.saved !== earlier.saved) return { ...options };
+  return {
+    ...earlier,
+    ...(options.percentile != null && { epsilon: null }),
+    ...((options.units || options.state) && { saved: null }),
+    ...options,
+  };
 }
 
 /** Parses options. Where one is blank, the setting is that of `base`. */

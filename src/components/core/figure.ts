@@ -37,8 +37,8 @@ export function lightContext(document: Document, width = FILE_WIDTH, lang = "en"
 }
 
 const MARGIN = 24;
-/** A generous mean width of a character, in ems. Nothing can measure text in Node. */
-const CHARACTER = 0.56;
+/** The mean width of a character in the widest of the usual faces, in ems. Nothing can measure text in Node. */
+const CHARACTER = 0.53;
 
 function escape(text: string): string {
   // eslint-disable-next-line no-control-regex -- XML cannot hold these characters at all.

@@ -32,7 +32,7 @@ function occurrences(text: string, character: string): number {
 /** Our own exports put an apostrophe before text that a spreadsheet would take for a formula. */
 function toCell(text: string): Cell {
   const cell = text.trim();
-  return (/^'[=+\-@\t\r]/.test(cell) ? cell.slice(1) : cell) || null;
+  return (/^'+[=+\-@\t\r]/.test(cell) ? cell.slice(1) : cell) || null;
 }
 
 export function readDelimited(name: string, text: string): Layer {

@@ -5,12 +5,12 @@ import { adjacencyLinks, compileLinks, type Links } from "../problem/links.js";
 import type { Problem } from "../problem/problem.js";
 import { compactnessFloor, districtCount, rulesFor } from "../problem/rules.js";
 import type { NetworkReport, ScoreReport } from "../results.js";
+import type { Saved } from "../saved/saved.js";
 import { cutOffPoints, edgeCuts, type Network } from "../scores/integrity.js";
 import { labelPlan } from "../scores/labels.js";
 import { scorePlan } from "../scores/score.js";
 import type { Settings } from "../settings.js";
 import { runTask } from "../worker/pool.js";
-import type { Saved } from "./saved.js";
 
 /** The results of the stages that run in a worker. A new analysis takes over those that still hold. */
 export interface Stages {

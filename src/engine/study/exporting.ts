@@ -17,6 +17,8 @@ import {
 } from "../write/formats.js";
 import type { Subject } from "../write/subject.js";
 import type { PlanChoice } from "./plans.js";
+import { canReplay } from "./replaying.js";
+import { toSaved } from "./saving.js";
 import type { Study } from "./study.js";
 
 function checkName(kind: string, name: string, known: readonly string[]): void {
@@ -57,7 +59,8 @@ async function exportSamples({ jobs: { sampling } }: Study, arrow: boolean): Pro
   const chains = await Promise.all(
     sampling.chains.map(async (chain) => ({
       seed: chain.spec.seed,
-      draws: whole ? await everySample(problem, chain) : chain.draws,
+      draws:
+        whole && (await canReplay(sampling, chain)) ? await everySample(problem, chain) : { ...chain.draws },
     })),
   );
   return runTask("writeSamples", { arrow, chains });
@@ -72,7 +75,7 @@ export async function exportFile(
   await study.ready();
   switch (format) {
     case "study":
-      throw new InputError("A study cannot be saved yet.");
+      return runTask("packStudy", await toSaved(study));
     case "samples.arrow":
     case "samples.csv":
       return exportSamples(study, format === "samples.arrow");

@@ -4,15 +4,27 @@ import { InputError, isInputError } from "../errors.js";
 import type { Dataset } from "../model.js";
 import { epsilonAt } from "../network/epsilon.js";
 import { gather } from "../read/gather.js";
-import { differ, parseSettings, type Settings, type StudyOptions } from "../settings.js";
+import type { Saved } from "../saved/saved.js";
+import { differ, isStartKeyword, parseSettings, type Settings, type StudyOptions } from "../settings.js";
 import { runTask } from "../worker/pool.js";
 import { Analysis, type Stages } from "./analysis.js";
+import { openSaved, savedDataset } from "./opening.js";
+import { savedSettings } from "./saved-settings.js";
 
 /** Edges are found up to this multiple of the longest bar or of ε, which is as far as a control moves it. */
 const HEADROOM = 1.6;
 
 function withEpsilon(stages: Stages, { epsilon, percentile }: Settings): Stages {
-  return { ...stages, epsilon: stages.bars && (epsilon ?? epsilonAt(stages.bars, percentile)) };
+  const next = { ...stages, epsilon: stages.bars && (epsilon ?? epsilonAt(stages.bars, percentile)) };
+  // A saved ensemble counts its cuts by the saved sets.
+  const own = stages.saved && { ...next, candidates: stages.saved.candidates };
+  return own && hasEdges(own) ? own : next;
+}
+
+/** A start is a setting of the ensemble, but one from a column or a file is a part of the dataset. */
+function needsReading({ settings: before, dataset }: Analysis, settings: Settings): boolean {
+  const newStart = before.start !== settings.start && (!!dataset.start || !isStartKeyword(settings.start));
+  return newStart || differ(before, settings, "dataset");
 }
 
 function hasEdges({ epsilon, candidates }: Stages): boolean {
@@ -48,6 +60,18 @@ async function readStages(previous: Stages | null, settings: Settings, signal: A
   return { dataset, lacking, bars, candidates: null, epsilon: null, saved: null };
 }
 
+async function savedStages(saved: Saved, settings: Settings): Promise<Stages> {
+  const { bars, candidates } = saved;
+  return {
+    dataset: await savedDataset(saved, settings),
+    lacking: null,
+    bars,
+    candidates,
+    epsilon: null,
+    saved,
+  };
+}
+
 /** Runs the stages after the persistence. */
 export async function analyse(earlier: Stages, settings: Settings, signal: AbortSignal): Promise<Analysis> {
   const stages = withEpsilon(earlier, settings);
@@ -75,8 +99,8 @@ export async function analyse(earlier: Stages, settings: Settings, signal: Abort
 
 /** The analysis under new options where that needs no worker, and otherwise null. */
 export function reviseAnalysis(previous: Analysis, options: StudyOptions): Analysis | null {
-  const settings = parseSettings(options);
-  if (differ(previous.settings, settings, "dataset")) return null;
+  const settings = parseSettings(options, savedSettings(previous.stages.saved));
+  if (needsReading(previous, settings)) return null;
   if (!differ(previous.settings, settings, "network", "problem", "ensemble")) return previous;
   const stages = withEpsilon(previous.stages, settings);
   return hasEdges(stages) ? new Analysis(settings, stages) : null;
@@ -87,11 +111,13 @@ export async function loadAnalysis(
   options: StudyOptions,
   signal: AbortSignal,
 ): Promise<Analysis> {
-  const settings = parseSettings(options);
-  const reusable = previous && !differ(previous.settings, settings, "dataset");
-  return analyse(
-    reusable ? previous.stages : await readStages(previous?.stages ?? null, settings, signal),
-    settings,
-    signal,
-  );
+  const { saved: file } = parseSettings(options);
+  const isOpen = previous?.settings.saved === file;
+  const saved = file === null ? null : isOpen ? previous.stages.saved : await openSaved(file, signal);
+  const settings = parseSettings(options, savedSettings(saved));
+  if (previous && !needsReading(previous, settings)) return analyse(previous.stages, settings, signal);
+  const stages = saved
+    ? savedStages(saved, settings)
+    : readStages(previous?.stages ?? null, settings, signal);
+  return analyse(await stages, settings, signal);
 }

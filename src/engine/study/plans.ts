@@ -1,17 +1,18 @@
 import { stateAt } from "../ensemble/chain.js";
 import { findSample } from "../ensemble/pooled.js";
 import { InputError } from "../errors.js";
-import type { Plan } from "../model.js";
+import type { Plan, Units } from "../model.js";
 import { checkFeasible } from "../problem/feasibility.js";
 import { readInput } from "../read/gather.js";
 import { planFromColumn } from "../read/plan-column.js";
 import { OPTION_NAMES } from "../read/request.js";
 import type { ScoreName } from "../results.js";
-import type { Input } from "../settings.js";
+import type { Input, Settings } from "../settings.js";
 import { whole } from "../text.js";
 import { runTask, sliceMilliseconds } from "../worker/pool.js";
 import type { Analysis } from "./analysis.js";
 import { UNWATCHED } from "./job.js";
+import { checkReplay } from "./replaying.js";
 import type { Runs } from "./runs.js";
 import type { Sampling } from "./sampling.js";
 import { needCentroids, noStartError, seek } from "./starts.js";
@@ -32,7 +33,8 @@ function missing(cause: string, remedy: string): never {
 }
 
 /** Runs a chain again from its last checkpoint before the step. */
-async function replay({ analysis, chains }: Sampling, index: number, step: number): Promise<Plan> {
+async function replay(sampling: Sampling, index: number, step: number): Promise<Plan> {
+  const { analysis, chains } = sampling;
   const chain =
     chains[index] ?? missing(`There is no chain ${index}.`, `Give one from 0 to ${chains.length - 1}.`);
   if (!Number.isInteger(step) || step < 0 || step > chain.state.step) {
@@ -41,6 +43,7 @@ async function replay({ analysis, chains }: Sampling, index: number, step: numbe
   // Nothing is recorded during a burn-in.
   const task = { problem: analysis.problem(), spec: { ...chain.spec, burnIn: Infinity }, until: step };
   let state = stateAt(chain.checkpoints.findLast((checkpoint) => checkpoint.step <= step) ?? chain.state);
+  if (state.step < step) await checkReplay(sampling, chain);
   while (state.step < step) {
     ({ state } = await runTask("runChain", { ...task, state, milliseconds: sliceMilliseconds() }));
   }
@@ -119,13 +122,18 @@ export async function findPlan(
       return replay(sampled(), chain, step);
     }
   }
-  if (
-    typeof choice === "string" &&
-    (Object.hasOwn(dataset.units.columns, choice) || !/[./\\\n]/.test(choice))
-  ) {
-    return planFromColumn(dataset.units, choice.trim());
+  return (await readPlan(dataset.units, settings, choice)).plan;
+}
+
+/** A plan from a column of the units or from a file. */
+export async function readPlan(
+  units: Units,
+  settings: Settings,
+  input: Input,
+): Promise<{ plan: Plan; warnings: string[] }> {
+  if (typeof input === "string" && (Object.hasOwn(units.columns, input) || !/[./\\\n]/.test(input))) {
+    return { plan: planFromColumn(units, input.trim()), warnings: [] };
   }
   const options = Object.fromEntries(OPTION_NAMES.map((name) => [name, settings[name]]));
-  return (await runTask("plan", { source: await readInput(choice, "plan"), units: dataset.units, options }))
-    .plan;
+  return runTask("plan", { source: await readInput(input, "plan"), units, options });
 }

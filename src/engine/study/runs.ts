@@ -4,6 +4,7 @@ import type { Analysis } from "./analysis.js";
 import { IDLE, Job, type Control, type RunState } from "./job.js";
 import { Optimizing } from "./optimizing.js";
 import { Sampling } from "./sampling.js";
+import { savedResults } from "./saved-settings.js";
 import { Varying } from "./varying.js";
 
 interface Reports {
@@ -16,12 +17,20 @@ export type RunKind = keyof Reports;
 
 const KINDS: readonly RunKind[] = ["sample", "optimize", "sensitivity"];
 
+type Run<T> = Pick<Job<T>, "state" | "result" | "pause" | "resume" | "cancel">;
+
+function finished<T>(report: T, steps: number): Run<T> {
+  const nothing = (): void => {};
+  const state: RunState = { ...IDLE, status: "done", progress: 1, steps };
+  return { state, result: Promise.resolve(report), pause: nothing, resume: nothing, cancel: nothing };
+}
+
 /** A study's runs, one of each kind at most. */
 export class Runs {
   sampling: Sampling | null = null;
   optimizing: Optimizing | null = null;
   varying: Varying | null = null;
-  private readonly jobs: { [K in RunKind]?: Job<Reports[K]> } = {};
+  private readonly jobs: { [K in RunKind]?: Run<Reports[K]> } = {};
 
   constructor(private readonly announce: () => void) {}
 
@@ -62,17 +71,35 @@ export class Runs {
     this.announce();
   }
 
-  /** Drops the runs that a new analysis outdates. */
+  /** Drops the runs that a new analysis outdates, and takes up the saved ones that hold under it. */
   follow(previous: Analysis | null, analysis: Analysis): void {
     const outdated =
       previous?.dataset !== analysis.dataset ||
       differ(previous.settings, analysis.settings, "network", "problem", "ensemble");
-    if (outdated) this.reset();
+    if (!outdated) return;
+    this.reset();
+    const { sample, optimize, sensitivity } = savedResults(analysis) ?? {};
+    if (sample) {
+      const { chains, warnings, report } = sample;
+      this.sampling = Object.assign(new Sampling(analysis), { chains, warnings, report });
+      this.jobs.sample = finished(
+        report,
+        chains.reduce((steps, { state }) => steps + state.step, 0),
+      );
+    }
+    if (optimize) {
+      this.optimizing = Object.assign(new Optimizing(analysis), optimize);
+      this.jobs.optimize = finished(optimize.report, optimize.report.steps);
+    }
+    if (sensitivity) {
+      this.varying = Object.assign(new Varying(analysis, null), { report: sensitivity });
+      this.jobs.sensitivity = finished(sensitivity, 0);
+    }
   }
 
   /** The promise of a run that is under way or done. One that failed is started anew. */
   private resume<K extends RunKind>(kind: K): Promise<Reports[K]> | null {
-    const job: Job<Reports[K]> | undefined = this.jobs[kind];
+    const job: Run<Reports[K]> | undefined = this.jobs[kind];
     if (!job || job.state.status === "error") return null;
     job.resume();
     return job.result;

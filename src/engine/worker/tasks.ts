@@ -15,6 +15,7 @@ import { loadPlan } from "../read/plan.js";
 import type { Source } from "../read/request.js";
 import { sniffFile, type Sniffed } from "../read/sniff.js";
 import { seekStart } from "../samplers/start/seek.js";
+import { unpackStudy } from "../saved/unpack.js";
 import { rank } from "../statistics/ranking.js";
 
 /** Beyond ε, edges are found ahead of need only while there are no more than this. */
@@ -55,4 +56,6 @@ export const CORE_TASKS = {
   runChain,
   runSearch,
   rank,
+  // Here, so that a baked page needs no second worker.
+  unpackStudy,
 };

@@ -20,13 +20,21 @@ export function rowCount(columns: Columns): number {
 /** An apostrophe keeps a spreadsheet from running text as a formula. Our reader takes it off again. */
 function csvCell(value: Value): string {
   if (typeof value !== "string") return value === null || value !== value ? "" : `${value}`;
-  return csvFormatValue(/^[=+\-@\t\r]/.test(value) ? `'${value}` : value);
+  const cell = csvFormatValue(/^'*[=+\-@\t\r]/.test(value) ? `'${value}` : value);
+  // Other programs separate by these.
+  return /^[^"]*[;\t]/.test(cell) ? `"${cell}"` : cell;
 }
 
 /** The parts follow one another under one header. */
 export function toCsv(...parts: Columns[]): Uint8Array {
   const encoder = new TextEncoder();
-  const chunks = [encoder.encode(`${Object.keys(parts[0]).map(csvCell).join()}\n`)];
+  const chunks: Uint8Array[] = [];
+  let isAscii = true;
+  const add = (text: string): void => {
+    chunks.push(encoder.encode(`${text}\n`));
+    isAscii &&= chunks.at(-1)!.length === text.length + 1;
+  };
+  add(Object.keys(parts[0]).map(csvCell).join());
   for (const part of parts) {
     const columns = Object.values(part);
     const rows = rowCount(part);
@@ -40,9 +48,11 @@ export function toCsv(...parts: Columns[]): Uint8Array {
         }
         lines.push(cells.join());
       }
-      chunks.push(encoder.encode(`${lines.join("\n")}\n`));
+      add(lines.join("\n"));
     }
   }
+  // Without a byte-order mark, Excel garbles every letter beyond ASCII.
+  if (!isAscii) chunks.unshift(encoder.encode("\ufeff"));
   const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
   return bytes;
