@@ -31,7 +31,7 @@ const metafile = await buildBundle(out);
 writeFileSync(join(out, "worker.js"), await workerText(join(ROOT, "src/engine/worker/full.worker.ts")));
 await build({
   ...FOR_BROWSERS,
-  entryPoints: ["src/embed/embed.ts", "src/embed/embed.css"],
+  entryPoints: ["src/embed/embed.ts", "src/embed/frame.ts", "src/embed/embed.css"],
   outdir: out,
 });
 copyFileSync("src/embed/embed.html", join(out, "embed.html"));

@@ -1,6 +1,9 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { InputError } from "../engine/errors.js";
 import { dashed, SETTING_NAMES, SETTINGS, type Stage } from "../engine/settings.js";
 import { VERSION } from "../engine/version.js";
+import { bake, type BakeFlags } from "./bake/bake.js";
+import { USUAL_ELEMENTS } from "./bake/elements.js";
 import { COMMANDS, runCommand, type Flags, type Task } from "./commands.js";
 import { FIGURE_NAMES } from "./figure-names.js";
 import { extensionsOf } from "./outputs.js";
@@ -66,5 +69,21 @@ export function createProgram(): Command {
       "score this plan, such as one of a saved study, under the reference plan's rules",
     );
   }
+  const merge = program
+    .command("merge")
+    .description("one ensemble from saved runs of a study that were made with different seeds")
+    .argument("<FILE.mailman...>");
+  addOutput(merge, COMMANDS.sample).action((saved: string[], flags: Flags) => {
+    if (saved.length > 1) return runCommand(COMMANDS.sample, { ...flags, saved });
+    throw new InputError("There is only one study to merge.", "Give two or more.");
+  });
+  addCommonOutput(addSettings(program.command("bake").description("a self-contained folder to publish")))
+    .option("--out <FOLDER>", "a new or empty folder, or one that was baked before (default: baked)")
+    .option(
+      "--url <URL>",
+      "where the folder will be published, for the snippets (default: beside the article)",
+    )
+    .option("--elements <TAG,TAG>", `what the page shows (default: ${USUAL_ELEMENTS.join()})`)
+    .action((flags: BakeFlags) => bake(flags));
   return program;
 }

@@ -1,11 +1,20 @@
 import { InputError } from "../engine/errors.js";
 import type { StudyOptions } from "../engine/settings.js";
+import { savedResults } from "../engine/study/saved-settings.js";
 import { createStudy, type Study } from "../engine/study/study.js";
 import { configure } from "../engine/worker/pool.js";
 import { showProgress, type Progress } from "./progress.js";
 
 /** The flags that every command takes. */
 export type StudyFlags = StudyOptions & { workers?: string };
+
+function setAside({ analysis }: Study): string[] {
+  const { saved } = analysis!.stages;
+  const hasResults = saved?.sample || saved?.optimize || saved?.sensitivity;
+  return hasResults && !savedResults(analysis!)
+    ? ["The options differ from those of the saved study, so its results are set aside."]
+    : [];
+}
 
 /** Loads the study that the flags describe, and shows its progress while `work` uses it. */
 export async function withStudy(
@@ -20,7 +29,7 @@ export async function withStudy(
   const progress = showProgress(study);
   try {
     await study.ready();
-    progress.warn(study.warnings);
+    progress.warn([...study.warnings, ...setAside(study)]);
     await work(study, progress);
   } finally {
     progress.end();

@@ -69,7 +69,7 @@ async function writeDraft(draft: string, target: string, content: Uint8Array | s
 
 /** Writes a draft beside each file, and moves them into place only once all are whole. */
 export async function writeFiles(
-  files: Iterable<[path: string, content: Uint8Array | string]>,
+  files: Iterable<readonly [path: string, content: Uint8Array | string]>,
 ): Promise<void> {
   const drafts: { path: string; target: string; draft: string }[] = [];
   const cleanUp = (): void => {
