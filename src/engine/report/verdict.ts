@@ -8,16 +8,11 @@ export type Findings = Omit<SampleReport, "verdict" | "methodsNote">;
 
 const NAMED_UNITS = 3;
 
-/** Whole percents in the middle, and tenths towards the ends, where the threshold lies. */
-function digitsFor(share: number): number {
-  return share < 0.1 || share > 0.9 ? 1 : 0;
-}
-
 /** A share that is never rounded to none or to all. */
 function shareInWords(share: number, say: Say, locale: string): string {
   if (share > 0 && share < 0.001) return say("say.under", { share: percentage(locale, 0.001, 1) });
   if (share < 1 && share > 0.999) return say("say.over", { share: percentage(locale, 0.999, 1) });
-  return percentage(locale, share, digitsFor(share));
+  return percentage(locale, share, 1);
 }
 
 function measure({ methods }: Findings, count: string, say: Say): string {
@@ -53,14 +48,12 @@ export function verdictSentence(report: Findings, say: Say = sayInEnglish, local
     });
   }
   // The interval is rounded outwards, so that rounding never makes it look surer.
-  const digits = digitsFor(shareBelow);
-  const scale = 10 ** (digits + 2);
   return say("say.placed", {
     caveat: reference.admissible ? "" : say("say.caveat"),
     measure: measure(report, decimal(locale, reference.cutEdges), say),
     share: shareInWords(shareBelow, say, locale),
-    low: percentage(locale, Math.floor(shareInterval[0] * scale) / scale, digits),
-    high: percentage(locale, Math.ceil(shareInterval[1] * scale) / scale, digits),
+    low: percentage(locale, Math.floor(shareInterval[0] * 1000) / 1000, 1),
+    high: percentage(locale, Math.ceil(shareInterval[1] * 1000) / 1000, 1),
     ties: shareTied! >= 0.001 ? say("say.ties", { tied: shareInWords(shareTied!, say, locale) }) : "",
     standing: say(`say.standing.${standing}`),
   });

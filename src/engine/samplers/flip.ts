@@ -24,27 +24,44 @@ export function tryFlip(plan: Partition, contiguity: Contiguity, unit: number, t
 /** The paper's chain: a uniform unit moves to a uniform other district if the result is admissible. */
 export class Flip implements Sampler {
   private readonly contiguity: Contiguity;
+  /** For each unit, a bit for each district that it touches, modulo 32. It rules out most proposals at once. */
+  private readonly touching: Int32Array;
 
   constructor(
     private readonly plan: Partition,
     private readonly random: Random,
   ) {
-    this.contiguity = new Contiguity(plan.problem.graph);
+    const { graph } = plan.problem;
+    this.contiguity = new Contiguity(graph);
+    this.touching = new Int32Array(graph.size);
+    for (let u = 0; u < graph.size; u++) this.look(u);
   }
 
   advance(limit: number): number {
-    const { plan, random, contiguity } = this;
+    const { plan, random, contiguity, touching } = this;
     const { assignment, population } = plan;
-    const { size, population: people } = plan.problem.graph;
+    const { size, population: people, start, neighbour } = plan.problem.graph;
     const { districts, lower, upper } = plan.problem.rules;
     for (let step = 1; step <= limit; step++) {
       const unit = random.below(size);
       const from = assignment[unit];
       const other = random.below(districts - 1);
       const to = other + ((from - other - 1) >>> 31);
-      if (population[from] - people[unit] < lower || population[to] + people[unit] > upper) continue;
-      if (tryFlip(plan, contiguity, unit, to)) return step;
+      // One branch for three tests, since no processor could predict them apart.
+      const balanced =
+        +(population[from] - people[unit] >= lower) & +(population[to] + people[unit] <= upper);
+      if ((balanced & (touching[unit] >>> to)) === 0 || !tryFlip(plan, contiguity, unit, to)) continue;
+      for (let e = start[unit], end = start[unit + 1]; e < end; e++) this.look(neighbour[e]);
+      return step;
     }
     return 0;
+  }
+
+  private look(unit: number): void {
+    const { assignment, problem } = this.plan;
+    const { start, neighbour } = problem.graph;
+    let bits = 0;
+    for (let e = start[unit], end = start[unit + 1]; e < end; e++) bits |= 1 << assignment[neighbour[e]];
+    this.touching[unit] = bits;
   }
 }

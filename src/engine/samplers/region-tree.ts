@@ -1,5 +1,6 @@
 import type { Random } from "../random.js";
-import { emptySubgraph, wilson, type SpanningTree, type Subgraph } from "./spanning-tree.js";
+import type { SpanningTree } from "./spanning-tree.js";
+import { emptySubgraph, wilson, type Subgraph } from "./wilson.js";
 
 /**
  * Draws uniformly among the spanning trees that span each connected piece of a region by themselves.

@@ -1,52 +1,6 @@
 import type { Graph } from "../problem/graph.js";
 import type { Random } from "../random.js";
-
-/** Neighbours within a subgraph. Those of `u` begin at the graph's `start[u]`, and there are `degree[u]`. */
-export interface Subgraph {
-  degree: Int32Array;
-  adjacent: Int32Array;
-}
-
-export function emptySubgraph(graph: Graph): Subgraph {
-  return { degree: new Int32Array(graph.size), adjacent: new Int32Array(graph.neighbour.length) };
-}
-
-/**
- * Wilson's algorithm: from each node in turn, walk at random to the tree and add the walk without its loops.
- * The result is uniform over the forests that join every node to one that is already `inTree`.
- */
-export function wilson(
-  nodes: Int32Array,
-  count: number,
-  start: Int32Array,
-  { degree, adjacent }: Subgraph,
-  inTree: Uint8Array,
-  parent: Int32Array,
-  random: Random,
-): void {
-  // The generator is unrolled here, because this loop is most of the time that sampling takes.
-  const { state } = random;
-  let a = state[0];
-  let b = state[1];
-  let c = state[2];
-  let counter = state[3];
-  for (let i = 0; i < count; i++) {
-    // A later visit overwrites a node's way out, which erases the loop in between.
-    for (let u = nodes[i]; inTree[u] === 0;) {
-      const bits = (((a + b) | 0) + counter) | 0;
-      counter = (counter + 1) | 0;
-      a = b ^ (b >>> 9);
-      b = (c + (c << 3)) | 0;
-      c = (((c << 21) | (c >>> 11)) + bits) | 0;
-      u = parent[u] = adjacent[(start[u] + (Math.imul(bits >>> 12, degree[u]) >>> 20)) | 0];
-    }
-    for (let u = nodes[i]; inTree[u] === 0; u = parent[u]) inTree[u] = 1;
-  }
-  state[0] = a;
-  state[1] = b;
-  state[2] = c;
-  state[3] = counter;
-}
+import { emptySubgraph, wilson, type Subgraph } from "./wilson.js";
 
 /** A random spanning tree of one district or two, with the people under each edge. An edge is named by its child. */
 export class SpanningTree {
@@ -68,6 +22,8 @@ export class SpanningTree {
   private readonly inTree: Uint8Array;
   private readonly children: Int32Array;
   private readonly gathered: Uint8Array;
+  /** The gathered units have no cycle. Their one tree is not worth a walk, which takes n² steps on a line. */
+  private forced = false;
 
   constructor(readonly graph: Graph) {
     // The queues have a spare slot, since they write first and advance only if the entry belongs.
@@ -95,6 +51,7 @@ export class SpanningTree {
     units[0] = root;
     gathered[root] = 1;
     let count = 1;
+    let ends = 0;
     for (let i = 0; i < count; i++) {
       const u = units[i];
       const first = start[u];
@@ -109,9 +66,10 @@ export class SpanningTree {
         count += inside & ~gathered[v];
         gathered[v] = inside;
       }
-      degree[u] = next - first;
+      ends += degree[u] = next - first;
     }
     this.count = count;
+    this.forced = ends === 2 * (count - 1);
   }
 
   /** Draws uniformly among the spanning trees of the gathered units. */
@@ -179,9 +137,21 @@ export class SpanningTree {
     }
   }
 
+  private followEdges(): void {
+    const { units, count, parent, whole } = this;
+    const { start } = this.graph;
+    parent[units[0]] = -1;
+    for (const u of units.subarray(0, count)) {
+      for (let e = start[u]; e < start[u] + whole.degree[u]; e++) {
+        if (whole.adjacent[e] !== parent[u]) parent[whole.adjacent[e]] = u;
+      }
+    }
+  }
+
   private grow(subgraph: Subgraph, random: Random): void {
     const { units, count, parent, children, order, below } = this;
-    wilson(units, count, this.graph.start, subgraph, this.inTree, parent, random);
+    if (this.forced) this.followEdges();
+    else wilson(units, count, this.graph.start, subgraph, this.inTree, parent, random);
 
     // Peel the leaves, so that a unit comes up once all its children have been added to it.
     for (let i = 1; i < count; i++) children[parent[units[i]]]++;
