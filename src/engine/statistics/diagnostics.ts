@@ -4,38 +4,26 @@
  */
 
 import FFT from "fft.js";
-import { probit } from "./distributions.js";
+import { rankNormalise } from "./ranks.js";
 
 type Chains = readonly Float64Array[];
 
 /** Stands for an R-hat without bound, which JSON cannot hold: chains at rest in different places, or too short. */
 const NO_MIXING = 999;
 const SHORTEST_HALF = 4;
+/** Chains that mix well need few lags, and this many cost less one by one than all do through an FFT. */
+const DIRECT_LAGS = 128;
 
 /** Each chain's two halves, all of one length. Longer chains are thinned evenly to the shortest. */
 export function splitChains(chains: Chains): Float64Array[] {
   const half = Math.min(...chains.map((chain) => chain.length)) >> 1;
   return chains.flatMap((chain) => {
-    const even = new Float64Array(2 * half).map((_, i) => chain[Math.floor((i * chain.length) / (2 * half))]);
+    const even =
+      chain.length === 2 * half
+        ? chain
+        : new Float64Array(2 * half).map((_, i) => chain[Math.floor((i * chain.length) / (2 * half))]);
     return [even.subarray(0, half), even.subarray(half)];
   });
-}
-
-function pooledAndSorted(chains: Chains): Float64Array {
-  const pooled = new Float64Array(chains.length * chains[0].length);
-  chains.forEach((chain, c) => pooled.set(chain, c * chain.length));
-  return pooled.sort();
-}
-
-/** Replaces each value by the normal score of its rank among all. Ties share their mean rank. */
-function rankNormalise(chains: Chains, sorted = pooledAndSorted(chains)): Float64Array[] {
-  const score = new Map<number, number>();
-  for (let from = 0, to = 1; to <= sorted.length; to++) {
-    if (to < sorted.length && sorted[to] === sorted[from]) continue;
-    score.set(sorted[from], probit(((from + to + 1) / 2 - 3 / 8) / (sorted.length + 1 / 4)));
-    from = to;
-  }
-  return chains.map((chain) => chain.map((x) => score.get(x)!));
 }
 
 function mean(values: ArrayLike<number>): number {
@@ -67,24 +55,41 @@ function plainRHat(chains: Chains): number {
   return whole === 0 ? 1 : Math.min(NO_MIXING, Math.sqrt(whole / within));
 }
 
-/** The chains' mean autocovariance at every lag, through their summed power spectra. */
-function autocovariance(chains: Chains): Float64Array {
-  const { length } = chains[0];
+function meanProduct(centred: Chains, lag: number): number {
+  let total = 0;
+  for (const chain of centred) for (let i = lag; i < chain.length; i++) total += chain[i] * chain[i - lag];
+  return total / (centred.length * centred[0].length);
+}
+
+/** The same at every lag, through the chains' summed power spectra. */
+function meanProducts(centred: Chains): Float64Array {
+  const { length } = centred[0];
   const size = 2 ** Math.ceil(Math.log2(2 * length));
   const fft = new FFT(size);
   const padded = new Float64Array(size);
   const power = new Float64Array(size);
   const spectrum = new Float64Array(2 * size);
-  for (const chain of chains) {
-    const centre = mean(chain);
-    for (let i = 0; i < length; i++) padded[i] = chain[i] - centre;
+  for (const chain of centred) {
+    padded.set(chain);
     fft.realTransform(spectrum, padded);
     for (let f = 0; f <= size / 2; f++) power[f] += spectrum[2 * f] ** 2 + spectrum[2 * f + 1] ** 2;
   }
   // The power is real and even, so its forward transform is its inverse.
   for (let f = 1; f < size / 2; f++) power[size - f] = power[f];
   fft.realTransform(spectrum, power);
-  return new Float64Array(length).map((_, lag) => spectrum[2 * lag] / (size * length * chains.length));
+  return new Float64Array(length).map((_, lag) => spectrum[2 * lag] / (size * length * centred.length));
+}
+
+/** The chains' mean autocovariance, by lag. */
+function autocovariance(chains: Chains): (lag: number) => number {
+  const centred = chains.map((chain) => {
+    const centre = mean(chain);
+    const gaps = new Float64Array(chain.length);
+    for (let i = 0; i < chain.length; i++) gaps[i] = chain[i] - centre;
+    return gaps;
+  });
+  let all: Float64Array | undefined;
+  return (lag) => (lag < DIRECT_LAGS ? meanProduct(centred, lag) : (all ??= meanProducts(centred))[lag]);
 }
 
 /** The effective sample size of split chains as they are, or null where no value differs from another. */
@@ -94,7 +99,7 @@ export function effectiveSize(halves: Chains): number | null {
   const { within, whole } = variances(halves);
   if (whole === 0) return null;
   const covariance = autocovariance(halves);
-  const correlation = (lag: number): number => (lag ? 1 - (within - covariance[lag]) / whole : 1);
+  const correlation = (lag: number): number => (lag ? 1 - (within - covariance(lag)) / whole : 1);
 
   // Geyer's initial monotone sequence: add pairs of lags while they are positive, never letting them rise.
   let time = -1;
@@ -115,15 +120,12 @@ export interface Diagnostics {
 }
 
 /** Tells whether chains agree, and what their draws are worth as independent ones. */
-export function diagnose(chains: readonly ArrayLike<number>[]): Diagnostics {
-  const halves = splitChains(chains.map((chain) => Float64Array.from(chain)));
+export function diagnose(chains: Chains): Diagnostics {
+  const halves = splitChains(chains);
   if (halves[0].length < SHORTEST_HALF) return { rHat: NO_MIXING, effectiveSamples: 0 };
-  const sorted = pooledAndSorted(halves);
-  const median = (sorted[sorted.length / 2 - 1] + sorted[sorted.length / 2]) / 2;
-  const bulk = rankNormalise(halves, sorted);
-  const folded = rankNormalise(halves.map((half) => half.map((x) => Math.abs(x - median))));
+  const { bulk, folded } = rankNormalise(halves);
   return {
     rHat: Math.max(plainRHat(bulk), plainRHat(folded)),
-    effectiveSamples: effectiveSize(bulk) ?? sorted.length,
+    effectiveSamples: effectiveSize(bulk) ?? halves.length * halves[0].length,
   };
 }

@@ -1,4 +1,5 @@
 import type { Normal } from "../results.js";
+import { levelsOf } from "./ranks.js";
 
 /** The distinct values of a score, rising, with the number of samples that have each. */
 export interface Histogram {
@@ -20,9 +21,12 @@ export function histogramOfCounts(tallies: readonly ReadonlyMap<number, number>[
 }
 
 export function histogramOfSeries(series: readonly Series[]): Histogram {
-  const tally = new Map<number, number>();
-  for (const { values, weight } of series) for (const x of values) tally.set(x, (tally.get(x) ?? 0) + weight);
-  return histogramOfCounts([tally]);
+  const { value, level } = levelsOf(series.map(({ values }) => values));
+  const count = new Float64Array(value.length);
+  level.forEach((places, s) => {
+    for (let i = 0; i < places.length; i++) count[places[i]] += series[s].weight;
+  });
+  return { value, count };
 }
 
 /** The mean and the variance of the samples themselves, and their number. */

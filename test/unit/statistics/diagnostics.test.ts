@@ -1,6 +1,9 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../../src/engine/random.js";
 import { diagnose } from "../../../src/engine/statistics/diagnostics.js";
+import { probit } from "../../../src/engine/statistics/distributions.js";
+import { rankNormalise } from "../../../src/engine/statistics/ranks.js";
 import { rank } from "../../../src/engine/statistics/ranking.js";
 import { shareInterval, standing } from "../../../src/engine/statistics/standing.js";
 
@@ -18,6 +21,29 @@ test.each([0, 0.5, 0.9, -0.3])("AR(1) with ρ = %d has the effective size N (1 -
   const { rHat, effectiveSamples } = diagnose(four(rho, 25_000));
   expect(effectiveSamples / ((100_000 * (1 - rho)) / (1 + rho))).toBeCloseTo(1, 1);
   expect(rHat).toBeCloseTo(1, 2);
+});
+
+test("so has one whose memory is longer than the lags that are summed directly", () => {
+  expect(diagnose(four(0.99, 250_000)).effectiveSamples / (1e6 * (0.01 / 1.99))).toBeCloseTo(1, 0.7);
+});
+
+test("normal scores equal those of ranks counted one by one, with ties and folding", () => {
+  const scores = (all) =>
+    all.map((x) => {
+      const rank = all.filter((y) => y < x).length + (all.filter((y) => y === x).length + 1) / 2;
+      return probit((rank - 3 / 8) / (all.length + 1 / 4));
+    });
+  const half = fc.array(fc.integer({ min: -6, max: 6 }), { minLength: 9, maxLength: 9 });
+  fc.assert(
+    fc.property(half, half, (a, b) => {
+      const sorted = [...a, ...b].sort((x, y) => x - y);
+      const { bulk, folded } = rankNormalise([a, b].map((half) => Float64Array.from(half)));
+      expect(bulk.flatMap((half) => [...half])).toEqual(scores([...a, ...b]));
+      const gaps = [...a, ...b].map((x) => Math.abs(x - (sorted[8] + sorted[9]) / 2));
+      expect(folded.flatMap((half) => [...half])).toEqual(scores(gaps));
+    }),
+    { seed: 1 },
+  );
 });
 
 test("R-hat of chains with shifted means is near the root of 1 + their variance", () => {
@@ -44,7 +70,7 @@ test("constant and tiny series give finite figures", () => {
   const flat = (x) => new Float64Array(100).fill(x);
   expect(diagnose([flat(1), flat(1)])).toEqual({ rHat: 1, effectiveSamples: 200 });
   expect(diagnose([flat(1), flat(2)]).rHat).toBe(999);
-  expect(diagnose([[1, 2, 3]])).toEqual({ rHat: 999, effectiveSamples: 0 });
+  expect(diagnose([Float64Array.of(1, 2, 3)])).toEqual({ rHat: 999, effectiveSamples: 0 });
 });
 
 test("the interval on a share covers the truth 95 times in 100, though steps are correlated", () => {
