@@ -71,11 +71,13 @@ function membersOf(json: unknown, path: string): Record<string, unknown> {
   return json as Record<string, unknown>;
 }
 
-/** An object with these keys. Others are neither written nor read. */
+/** An object with these keys. Others are neither written nor read. They keep their order, so reports print alike. */
 export function record<T>(fields: { [K in keyof T]-?: Codec<T[K]> }): Codec<T> {
   const each = (way: "read" | "write") => (value: unknown, path: string, entries: Entries) => {
     const members = membersOf(value, path);
+    const order = Object.keys(members);
     const codecs = Object.entries(fields as Record<string, Codec<unknown>>);
+    codecs.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
     return Object.fromEntries(
       codecs.map(([key, codec]) => [key, codec[way](members[key], `${path}/${key}`, entries)]),
     ) as T;

@@ -3,6 +3,7 @@
 import type { Chain } from "../ensemble/chain.js";
 import { LIMITS } from "../limits.js";
 import type { Candidates, Dataset, Shapes } from "../model.js";
+import { DATA_SETTINGS, isStartKeyword } from "../settings.js";
 import { demand } from "./codec.js";
 import type { Saved } from "./saved.js";
 
@@ -87,7 +88,14 @@ function isChain(chain: Chain, isPlan: (holder: { assignment: Uint16Array }) => 
   );
 }
 
-export function checkConsistent({ dataset, bars, candidates, sample, optimize }: Saved): void {
+export function checkConsistent({ settings, dataset, bars, candidates, sample, optimize }: Saved): void {
+  // Opening a study must read no other file.
+  const { start = null } = settings;
+  demand(
+    DATA_SETTINGS.every((name) => name === "start" || !(name in settings)) &&
+      (dataset.start ? start === dataset.start.name : isStartKeyword(start as string | null)),
+    "settings",
+  );
   checkDataset(dataset);
   const { points } = dataset;
   const units = dataset.units.ids.length;

@@ -4,7 +4,7 @@ import { InputError, isInputError } from "../errors.js";
 import type { Dataset, Plan } from "../model.js";
 import { readInput } from "../read/gather.js";
 import type { Saved } from "../saved/saved.js";
-import { dashed, isStartKeyword, parseSettings, type Input, type Settings } from "../settings.js";
+import { dashed, isStartKeyword, parseSettings, type Input, type StudyOptions } from "../settings.js";
 import { runTask } from "../worker/pool.js";
 import { mergeStudies } from "./merging.js";
 import { readPlan } from "./plans.js";
@@ -40,9 +40,10 @@ function samePlan(a: Plan | null, b: Plan | null): boolean {
   return a && b ? a.name === b.name && a.assignment.every((d, unit) => d === b.assignment[unit]) : a === b;
 }
 
-/** The saved dataset, with any other reference plan or start that the settings name. */
-export async function savedDataset(saved: Saved, settings: Settings): Promise<Dataset> {
+/** The saved dataset, with any other reference plan or start that the options name. */
+export async function savedDataset(saved: Saved, options: StudyOptions): Promise<Dataset> {
   const own = savedSettings(saved);
+  const settings = parseSettings(options, { ...own, start: null });
   const changed = FIXED.find((name) => settings[name] !== own[name]);
   if (changed) {
     throw new InputError(
@@ -56,10 +57,10 @@ export async function savedDataset(saved: Saved, settings: Settings): Promise<Da
     ["start", "start"],
   ] as const) {
     const input = await settings[role];
-    if (input === own[role]) continue;
+    if (input === null) continue;
     const isNone =
       role === "start" ? isStartKeyword(input) : typeof input === "string" && /^none$/i.test(input);
-    const { plan = null, warnings = [] } = isNone ? {} : await readPlan(dataset.units, settings, input!);
+    const { plan = null, warnings = [] } = isNone ? {} : await readPlan(dataset.units, settings, input);
     if (samePlan(plan, dataset[key])) continue;
     // The source line names the new plan's file, and not the old one's.
     const recognised = dataset.recognised.filter((seen) => seen.role !== role);

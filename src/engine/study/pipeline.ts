@@ -60,10 +60,10 @@ async function readStages(previous: Stages | null, settings: Settings, signal: A
   return { dataset, lacking, bars, candidates: null, epsilon: null, saved: null };
 }
 
-async function savedStages(saved: Saved, settings: Settings): Promise<Stages> {
+async function savedStages(saved: Saved, options: StudyOptions): Promise<Stages> {
   const { bars, candidates } = saved;
   return {
-    dataset: await savedDataset(saved, settings),
+    dataset: await savedDataset(saved, options),
     lacking: null,
     bars,
     candidates,
@@ -116,8 +116,6 @@ export async function loadAnalysis(
   const saved = file === null ? null : isOpen ? previous.stages.saved : await openSaved(file, signal);
   const settings = parseSettings(options, savedSettings(saved));
   if (previous && !needsReading(previous, settings)) return analyse(previous.stages, settings, signal);
-  const stages = saved
-    ? savedStages(saved, settings)
-    : readStages(previous?.stages ?? null, settings, signal);
+  const stages = saved ? savedStages(saved, options) : readStages(previous?.stages ?? null, settings, signal);
   return analyse(await stages, settings, signal);
 }
