@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { analyzeMetafile, build } from "esbuild";
+import { reserveSheet } from "../src/components/core/room.js";
 import { buildStates } from "./build-states.js";
 import { buildBundle, FOR_BROWSERS } from "./build/bundle.js";
 import { buildLibrary } from "./build/library.js";
@@ -35,6 +36,7 @@ await build({
   outdir: out,
 });
 copyFileSync("src/embed/embed.html", join(out, "embed.html"));
+writeFileSync(join(out, "reserve.css"), reserveSheet());
 if (only !== "bundle") await buildLibrary(out);
 writeFileSync(join(out, "THIRD-PARTY.txt"), notices(bundledInputs));
 if (!only) {

@@ -1,7 +1,8 @@
 import { minIndex } from "d3-array";
 import { html, nothing, svg, type ReactiveElement, type TemplateResult } from "lit";
+import { clamp } from "../core/clamp.js";
 import type { Drawn } from "../core/figure.js";
-import { clamp, keySteps, pointerX } from "./steering.js";
+import { keySteps, pointerX } from "./steering.js";
 
 /** A mark that the reader can choose, with its box in the chart's pixels. */
 export interface Target {

@@ -1,7 +1,8 @@
 /** The marks of a plot of shares from 0 to 1, where each estimate has a row. */
 import { dot, rect, ruleY, type Markish } from "@observablehq/plot";
+import { interpolateRgb } from "d3-interpolate";
 import { TAIL } from "../../engine/statistics/standing.js";
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext, LegendItem } from "../core/figure.js";
 import type { Ticks } from "./plot.js";
 
 export interface Estimate {
@@ -18,8 +19,26 @@ export function shareTicks({ format }: FigureContext, width: number): Ticks {
   return { values, labels: values.map((share) => format.percent(share)) };
 }
 
-export function tails({ colours }: FigureContext, y1: number, y2: number): Markish {
-  return rect([0, 1 - TAIL], { x1: (x) => x, x2: (x) => x + TAIL, y1, y2, fill: colours.bar });
+function faded({ colours }: FigureContext, colour: string, strength: number): string {
+  return interpolateRgb(colours.background, colour)(strength);
+}
+
+export function tailsKey(context: FigureContext): LegendItem {
+  return { label: context.t("chart.tails"), colour: faded(context, context.colours.bar, 0.6), mark: "box" };
+}
+
+export function tails(context: FigureContext, y1: number, y2: number): Markish {
+  return rect([0, 1 - TAIL], { x1: (x) => x, x2: (x) => x + TAIL, y1, y2, fill: tailsKey(context).colour });
+}
+
+/** The key to the band over the ties, where one is wide enough to be seen. */
+export function tiesKey(
+  context: FigureContext,
+  rows: { shareTied: number | null }[],
+  colour: string,
+): LegendItem[] {
+  if (!rows.some(({ shareTied }) => shareTied! >= 0.01)) return [];
+  return [{ label: context.t("chart.ties"), colour: faded(context, colour, 0.25), mark: "box" }];
 }
 
 /** A dot on its interval, hollow where the run has not converged. A pale band reaches over the ties. */

@@ -23,7 +23,3 @@ export function keySteps(event: KeyboardEvent): number {
   if (steps) event.preventDefault();
   return steps;
 }
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value));
-}

@@ -1,22 +1,9 @@
 import { css } from "lit";
 
 export const chartStyles = css`
-  .postal-frame {
-    display: flex;
-    flex-direction: column;
-  }
   /* Messages come between the heading and the controls that they are about. */
   .heading {
     order: -1;
-  }
-  .postal-empty {
-    flex: 1;
-  }
-  .postal-footer {
-    margin-top: auto;
-  }
-  :has(+ .postal-footer) {
-    margin-bottom: 0.9em;
   }
 
   .chart {

@@ -113,17 +113,19 @@ export class Appearance implements ReactiveController {
     const theme = host.getAttribute("theme");
     const forced = theme === "light" || theme === "dark";
     // Light text means a dark page. Halos and fields take the page's own background where it agrees.
+    const sample = this.probe!.firstElementChild as HTMLElement;
+    sample.style.color = "Canvas";
     const page = forced
       ? undefined
-      : around
-          .map((element) => getComputedStyle(element).backgroundColor)
-          .find((colour) => colour && channels(colour)[3] > 0.9);
+      : [
+          ...around.map((element) => getComputedStyle(element).backgroundColor),
+          getComputedStyle(sample).color,
+        ].find((colour) => colour && channels(colour)[3] > 0.9);
     const dark = forced ? theme === "dark" : isLight(style.color);
     host.dataset.scheme = dark ? "dark" : "light";
     const backdrop = page && isLight(page) !== dark ? page : "";
     if (host.style.getPropertyValue("--_page") !== backdrop) host.style.setProperty("--_page", backdrop);
 
-    const sample = this.probe!.firstElementChild as HTMLElement;
     return mapColours(dark ? DARK : LIGHT, (name, fallback) => {
       const given = style.getPropertyValue(`--_${name}`).trim();
       if (!given || /^#[\da-f]{6}$/i.test(given)) return given || fallback;

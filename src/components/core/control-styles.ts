@@ -104,10 +104,10 @@ export const controlStyles = css`
     font-weight: 400;
     text-align: start;
   }
-  :where(th, td):where(:first-child) {
+  :is(th, td):where(:first-child) {
     padding-inline-start: 0;
   }
-  :where(th, td):where(:last-child) {
+  :is(th, td):where(:last-child) {
     padding-inline-end: 0;
   }
   :where(thead) th {

@@ -4,6 +4,8 @@ export interface Format {
   number(x: number, digits?: number): string;
   /** A share from 0 to 1, with exactly `digits` decimals; by default, none. */
   percent(share: number, digits?: number): string;
+  /** A share that someone chose, with the decimals that it has and no more. */
+  setting(share: number): string;
   /** In kilometres to one decimal, or in metres below one kilometre. */
   distance(metres: number): string;
   list(items: readonly string[]): string;
@@ -34,6 +36,8 @@ export function formatter(locale: string): Format {
   return {
     number: (x, digits = 0) => write(x, digits),
     percent: (share, digits = 0) => write(share, digits, "percent"),
+    setting: (share) =>
+      write(share, String(Number((100 * share).toFixed(6))).split(".")[1]?.length ?? 0, "percent"),
     distance: (metres) =>
       metres < 999.5 ? write(metres, 0, "unit", "meter") : write(metres / 1000, 1, "unit", "kilometer"),
     list: (items) => new Intl.ListFormat(locale).format(items),

@@ -65,7 +65,7 @@ defineStrings({
       'The theme cannot be "{theme}". Give "light" or "dark", or leave it out to follow the page.',
     "core.source": "Data: {sources}. Method: Colón Vargas (2024).",
     "core.sourceBundled": "U.S. Census Bureau ({place})",
-    "core.sourceStandIn": "ZIP code locations, a stand-in for post offices",
+    "core.sourceStandIn": "GeoNames ZIP code locations, a stand-in for post offices",
     "core.table": "Show as table",
     "core.notes.one": "{count} note on the data",
     "core.notes.other": "{count} notes on the data",
@@ -93,7 +93,8 @@ defineStrings({
       'El tema no puede ser "{theme}". Indique "light" o "dark", u omítalo para seguir a la página.',
     "core.source": "Datos: {sources}. Método: Colón Vargas (2024).",
     "core.sourceBundled": "Oficina del Censo de EE. UU. ({place})",
-    "core.sourceStandIn": "ubicaciones de códigos postales, en sustitución de las oficinas de correos",
+    "core.sourceStandIn":
+      "ubicaciones de códigos postales de GeoNames, en sustitución de las oficinas de correos",
     "core.table": "Ver como tabla",
     "core.notes.one": "{count} nota sobre los datos",
     "core.notes.other": "{count} notas sobre los datos",

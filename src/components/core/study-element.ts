@@ -63,6 +63,7 @@ function same(a: unknown, b: unknown): boolean {
  * @csspart download-button - The button that shows the downloads.
  * @csspart table - The table that stands for the picture.
  * @csspart downloads - The downloads.
+ * @cssprop --postal-min-height - The height that the element keeps in every state. By default it follows the width.
  */
 export abstract class StudyElement<Value> extends LitElement {
   /** The id of a `<postal-study>`. As a property, also a study or a promise of one. */

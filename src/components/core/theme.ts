@@ -142,11 +142,20 @@ const frameStyles = css`
     justify-content: center;
     gap: 0.7em;
     min-height: 11em;
-    padding: 1.5em;
+    padding: 0.8em 1.5em;
     border-radius: 4px;
     background: var(--postal-surface);
     color: var(--postal-muted);
     text-align: center;
+  }
+  /* In a tall box the message stays near the top, where a phone shows it. */
+  .postal-state::before,
+  .postal-state::after {
+    content: "";
+    flex: 1;
+  }
+  .postal-state::before {
+    max-height: 11em;
   }
   :host(:not([state="ready"])) .postal-frame {
     display: flex;

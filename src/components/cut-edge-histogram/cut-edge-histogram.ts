@@ -146,14 +146,14 @@ export class CutEdgeHistogram extends StudyElement<ScoreRange> {
     const plan = this.value && this.#found;
     const value = plan && writeScore(this.format, score, analysis.score(plan)[score] ?? NaN);
     const shown = value ? this.t("histogram.chosen", { value }) : this.t("histogram.choose");
+    const { reference, units } = analysis.dataset;
+    const mapped = units.centroids && (plan ?? reference);
+    const label = plan ? shown : this.t("chart.reference");
+    const caption = bar?.words ?? (mapped && !plan ? label : "");
     return html`<div class="choice" part="choice">
-      ${
-        plan && analysis.dataset.units.centroids
-          ? html`<div class="map">${planMap(analysis, plan, { label: shown, colours: this.colours })}</div>`
-          : nothing
-      }
+      ${mapped ? html`<div class="map">${planMap(analysis, mapped, { label, colours: this.colours })}</div>` : nothing}
       <p>
-        ${bar ? html`<strong>${bar.words}</strong>` : nothing}
+        <strong>${caption}</strong>
         <span class="muted">${shown}</span>
       </p>
       <button class="quiet" ?hidden=${!this.value} @click=${this.#clear}>${this.t("histogram.clear")}</button>

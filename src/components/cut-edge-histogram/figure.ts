@@ -7,7 +7,7 @@ import type { Pickable, Target } from "../chart/picker.js";
 import { AXIS_HEIGHT, chart, decimals, horizontalAxis, labelAt, roundTicks } from "../chart/plot.js";
 import { tickMargin, verticalAxis, type Domain } from "../chart/plot.js";
 import { isCount, referenceScore, scoreLabel, writeScore, writeShare } from "../chart/scores.js";
-import { clamp } from "../chart/steering.js";
+import { clamp } from "../core/clamp.js";
 import type { FigureContext, LegendItem } from "../core/figure.js";
 import { binValues, type Bin, type Binning } from "./bins.js";
 import { CURVES, type CurveName } from "./curves.js";
@@ -98,16 +98,17 @@ export function histogramFigure(
   const title = histogramTitle(study, context, score);
   const description = histogramDescription(study, context, score);
   const gap = (room * binning.width) / (domain[1] - domain[0]) > 4 ? 0.5 : 0;
+  const above = (edited === null ? 2.2 : 3.2) * ROW;
   const { svg, x, y } = chart(context, `${title}. ${description}`, {
     height: width < 520 ? 280 : 330,
-    marginTop: 3 * ROW + 2,
+    marginTop: above + 2,
     marginBottom: AXIS_HEIGHT,
     marginLeft,
     marginRight,
     x: { domain },
     y: { domain: [0, top] },
     marks: [
-      verticalAxis(context, yTicks, t("histogram.share"), 3 * ROW),
+      verticalAxis(context, yTicks, t("histogram.share"), above),
       rect(bins, { x1: left, x2: right, y1: 0, y2: share, fill, insetLeft: gap, insetRight: gap }),
       horizontalAxis(context, xTicks, scoreLabel(study, context, score), 0),
       lines.map(({ name, ys }) =>

@@ -1,9 +1,8 @@
 import { css } from "lit";
+import { room } from "../core/room.js";
 
 export const styles = css`
-  :host {
-    min-height: 38em;
-  }
+  ${room("cut-edge-histogram")}
   .subtitle {
     min-height: 2.9em;
     margin-bottom: 0.2em;
@@ -11,6 +10,7 @@ export const styles = css`
   }
   .chart {
     min-height: 330px;
+    margin-top: 0.2em;
   }
   .choice {
     display: flex;
@@ -53,9 +53,6 @@ export const styles = css`
     margin: 0;
   }
   @container (width < 520px) {
-    .postal-frame {
-      min-height: 46em;
-    }
     .subtitle {
       min-height: 5.8em;
     }

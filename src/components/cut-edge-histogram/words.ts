@@ -36,6 +36,7 @@ export function histogramDescription(study: Study, context: FigureContext, score
 /** A curve's name, with the share below the reference plan that it implies. */
 export function curveLabel({ t, format }: FigureContext, name: CurveName, fits?: Fits | null): string {
   const share = fits?.[name].shareBelow;
-  const label = t(`histogram.${name}`, { count: fits?.mixture.components.length ?? 1 });
+  const count = fits?.mixture.components.length ?? 0;
+  const label = t(name === "mixture" && count ? "histogram.mixtureOf" : `histogram.${name}`, { count });
   return share == null ? label : t("histogram.implies", { label, share: writeShare(format, share) });
 }

@@ -5,7 +5,7 @@ import type { Analysis } from "../../engine/study/analysis.js";
 import type { Study } from "../../engine/study/study.js";
 import { renderLegend } from "../core/legend.js";
 import { StudyElement } from "../core/study-element.js";
-import { describe, exactShare, linkName, roughShare } from "../map/details.js";
+import { describe, linkName, roughShare } from "../map/details.js";
 import { ensembleCaveat, samplingAction } from "../map/ensemble-state.js";
 import { MapView } from "../map/map-view.js";
 import { regionOf } from "../map/region.js";
@@ -110,7 +110,10 @@ export class EnsembleMap extends StudyElement<EnsembleMapValue> {
     const shares = this.#sharesOf(study, study.results.sample);
     if (!shares) {
       const action = samplingAction(study, context);
-      return this.renderEmpty(t(action ? "ensemble.empty" : "map.sampling"), action);
+      const empty = this.renderEmpty(t(action ? "ensemble.empty" : "map.sampling"), action);
+      const title = t(analysis.edges ? "ensemble.titleLinks" : "ensemble.titlePairs");
+      return html`<p class="title" part="title">${title}</p>
+        ${empty}${this.renderFooter()}`;
     }
     const subject = this.#subjectOf(analysis, study.selection.plan ?? own);
     const rarity = this.#rarityOf(subject, shares, this.#threshold ?? DEFAULT_THRESHOLD);
@@ -144,7 +147,7 @@ export class EnsembleMap extends StudyElement<EnsembleMapValue> {
       </div>
       ${map} ${subject.plan && !isStill ? this.#renderThreshold(rarity.threshold) : nothing}
       ${renderChosen(study, own, context)}
-      ${caveat ? html`<p class="notice warning" part="caveat">${caveat}</p>` : nothing}
+      ${caveat ? html`<p class="note caveat" part="caveat">${caveat}</p>` : nothing}
       ${this.renderFooter({
         figures: { "ensemble-map": (study, context) => ensembleFigure(study, context, rarity) },
         table: () => this.#renderTable(rarity),
@@ -153,7 +156,7 @@ export class EnsembleMap extends StudyElement<EnsembleMapValue> {
   }
 
   #renderThreshold(threshold: number): TemplateResult {
-    const text = exactShare(threshold, this.figureContext());
+    const text = this.format.setting(threshold);
     return html`<div class="controls" part="controls">
       <label class="slider">
         ${this.t("ensemble.threshold")}

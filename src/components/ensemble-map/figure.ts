@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/errors.js";
 import type { Study } from "../../engine/study/study.js";
 import type { Drawn, FigureContext, LegendItem } from "../core/figure.js";
-import { exactShare, planName, type Words } from "../map/details.js";
+import { planName, type Words } from "../map/details.js";
 import { ensembleCaveat } from "../map/ensemble-state.js";
 import { mapSvg } from "../map/figure.js";
 import { subjectOf } from "../map/subject.js";
@@ -16,7 +16,7 @@ export function headline({ subject, rareRows, threshold }: Rarity, words: Words)
     count: rareRows.length,
     cuts: cutRows.length,
     plan: planName(analysis, plan, words),
-    share: exactShare(threshold, words),
+    share: words.format.setting(threshold),
   });
 }
 
@@ -35,7 +35,7 @@ export function legends(
 ): [LegendItem[], LegendItem[]] {
   const { t, format, colours } = context;
   const line = (label: string, colour: string): LegendItem => ({ label, colour, mark: "line" });
-  const marks = [line(t("ensemble.legendRare", { share: exactShare(threshold, context) }), colours.cut)];
+  const marks = [line(t("ensemble.legendRare", { share: format.setting(threshold) }), colours.cut)];
   if (subject.geography?.borders) marks.push(line(t("map.border"), colours.text));
   const shares = classColours(colours).map((colour, c) => {
     const key = c === 0 ? "Under" : c + 1 < CLASSES.length ? "Between" : "From";

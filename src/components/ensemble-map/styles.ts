@@ -1,16 +1,13 @@
 import { css } from "lit";
+import { room } from "../core/room.js";
 
 export const styles = css`
-  .postal-frame {
-    --_around: 16em;
-  }
-  @container (width < 560px) {
-    .postal-frame {
-      --_around: 31em;
-    }
-  }
+  ${room("ensemble-map")}
   .subtitle {
     margin-bottom: 0.6em;
+  }
+  .title + .postal-empty {
+    margin-top: 0.6em;
   }
   .legends {
     margin-bottom: 0.5em;
@@ -24,7 +21,11 @@ export const styles = css`
     align-items: center;
     gap: 0 0.8em;
   }
+  .caveat {
+    color: var(--postal-warning);
+  }
   .controls,
+  .caveat,
   .notice:not(.error) {
     margin: 0.7em 0 0;
   }

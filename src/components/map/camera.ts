@@ -1,6 +1,6 @@
 import { select, type Selection } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
-import { clamp } from "./districts.js";
+import { clamp } from "../core/clamp.js";
 import { fit, type Box, type View } from "./geography.js";
 import type { Frame } from "./sheet.js";
 
@@ -11,7 +11,7 @@ const GLIDE = 450;
 
 /**
  * Zoom and pan. The wheel and one finger are left to the page, so that an article still scrolls:
- * zooming takes Ctrl or ⌘ with the wheel, or two fingers.
+ * zooming takes Ctrl or ⌘ with the wheel, or two fingers. Once the reader has zoomed in, one finger pans.
  */
 export class Camera {
   /** Null until the map has a size. It is replaced whenever the view changes. */
@@ -31,7 +31,7 @@ export class Camera {
     this.behaviour
       .touchable(true)
       .extent(() => [[0, 0], this.size])
-      .filter((event: Event) => isDeliberate(event) && allows(event))
+      .filter((event: Event) => isDeliberate(event, this.magnification > 1 && !this.goal) && allows(event))
       .wheelDelta(({ deltaY, deltaMode }: WheelEvent) => clamp(-deltaY * (deltaMode ? 0.2 : 0.02), -0.6, 0.6))
       .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         if (sourceEvent) this.release();
@@ -124,8 +124,8 @@ export class Camera {
   }
 }
 
-function isDeliberate(event: Event): boolean {
+function isDeliberate(event: Event, isZoomed: boolean): boolean {
   if (event.type === "wheel") return (event as WheelEvent).ctrlKey || (event as WheelEvent).metaKey;
-  if (event.type === "touchstart") return (event as TouchEvent).touches.length > 1;
+  if (event.type === "touchstart") return isZoomed || (event as TouchEvent).touches.length > 1;
   return (event as MouseEvent).button < 2;
 }

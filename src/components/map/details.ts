@@ -70,9 +70,13 @@ export function signedPercent(share: number, { format }: Words, digits = 2): str
   return size === format.percent(0, digits) ? size : `${share < 0 ? "−" : "+"}${size}`;
 }
 
-/** The reference plan by that name, since its own may be that of a column; any other plan by its own. */
+const MADE = /^(?:(best|optimized|trade-off|edited|srkmeans)|chain \d+, step \d+)$/;
+
+/** The reference plan and those that the study made, in the reader's words; any other plan by its own name. */
 export function planName({ dataset }: Analysis, plan: Plan, { t }: Words): string {
-  return t(plan === dataset.reference ? "map.referencePlan" : "map.namedPlan", { name: plan.name });
+  if (plan === dataset.reference) return t("map.referencePlan");
+  const made = MADE.exec(plan.name);
+  return made ? t(`map.plan.${made[1] ?? "sampled"}`) : t("map.namedPlan", { name: plan.name });
 }
 
 export function capitalised(text: string): string {
@@ -84,9 +88,4 @@ export function roughShare(share: number, { t, format }: Words): string {
   if (share > 0 && share < 0.01) return t("map.under", { share: format.percent(0.01) });
   if (share < 1 && share > 0.99) return t("map.over", { share: format.percent(0.99) });
   return format.percent(share);
-}
-
-/** A share that someone chose, with the decimals that it has and no more. */
-export function exactShare(share: number, { format }: Words): string {
-  return format.percent(share, String(Number((100 * share).toFixed(4))).split(".")[1]?.length ?? 0);
 }

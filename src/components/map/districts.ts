@@ -1,4 +1,5 @@
 import type { Plan } from "../../engine/model.js";
+import { clamp } from "../core/clamp.js";
 import type { Colours } from "../core/theme.js";
 import type { Geography, Paths } from "./geography.js";
 import { rowsWhere, type Layer, type Mark } from "./marks.js";
@@ -18,10 +19,6 @@ export function outlinesOf(geography: Geography, plan: Plan): Paths[] | null {
 /** The side of a typical unit on the plane. */
 export function unitSide({ box, centroids }: Geography): number {
   return Math.sqrt((box[2] * box[3]) / centroids.length);
-}
-
-export function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(high, value));
 }
 
 /** Each district in its colour: as an area, or for a graph as a dot at each unit. */

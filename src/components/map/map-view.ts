@@ -6,10 +6,9 @@ import {
   type ReactiveControllerHost,
   type TemplateResult,
 } from "lit";
+import { clamp } from "../core/clamp.js";
 import type { FigureContext } from "../core/figure.js";
 import { Camera } from "./camera.js";
-import { clamp } from "./districts.js";
-
 import { placeLabels, type Placed } from "./labels.js";
 import { nearestDot, unitAt, unitToward } from "./pick.js";
 import type { Region } from "./region.js";
@@ -105,9 +104,9 @@ export class MapView implements ReactiveController {
 
     const allows = (event: Event): boolean => {
       const { type, shiftKey, button } = event as MouseEvent;
-      return (
-        !this.options.isStill && !(this.options.yieldsDrag && type === "mousedown" && !shiftKey && !button)
-      );
+      const isPlainDrag =
+        type === "mousedown" ? !shiftKey && !button : (event as TouchEvent).touches?.length === 1;
+      return !this.options.isStill && !(this.options.yieldsDrag && isPlainDrag);
     };
     const camera = new Camera(surface, allows, () => (this.pointed?.at ? this.point(null) : this.schedule()));
     surface.addEventListener("pointermove", (event) => {

@@ -8,10 +8,13 @@ import { districtFills, districtLines, unitLines } from "./districts.js";
 import { fit, geographyOf, type Geography } from "./geography.js";
 import type { Layer } from "./marks.js";
 import { blank, paint } from "./paint.js";
+import { colouringOf } from "./subject.js";
 
 interface Options {
   label: string;
   colours: Colours;
+  /** True for the plans of a chain: districts take their colours from the plan before, so that they do not flicker. */
+  isMoving?: boolean;
 }
 
 class PlanMap extends AsyncDirective {
@@ -21,7 +24,7 @@ class PlanMap extends AsyncDirective {
   private shown: { geography: Geography; colouring: Colouring; colours: Colours; layers: Layer[] } | null =
     null;
 
-  render({ dataset }: Analysis, plan: Plan, { label, colours }: Options): unknown {
+  render({ dataset }: Analysis, plan: Plan, { label, colours, isMoving }: Options): unknown {
     const geography = geographyOf(dataset);
     if (!geography) return nothing;
     const canvas = (this.canvas ??= this.createCanvas());
@@ -29,8 +32,15 @@ class PlanMap extends AsyncDirective {
     const before = this.shown?.geography === geography ? this.shown : null;
     if (before?.colouring.plan === plan && before.colours === colours) return canvas;
 
-    const wishes = before ? inherit(plan, before.colouring) : undefined;
-    const colouring = colourPlan(dataset.units.neighbours, plan, colours.districts.length, wishes);
+    const colouring =
+      before && isMoving
+        ? colourPlan(
+            dataset.units.neighbours,
+            plan,
+            colours.districts.length,
+            inherit(plan, before.colouring),
+          )
+        : colouringOf(dataset, plan, colours);
     const fills = colouring.slots.map((slot) => colours.districts[slot]);
     const layers = [
       districtFills(geography, plan, fills),
@@ -76,7 +86,7 @@ class PlanMap extends AsyncDirective {
 
 /**
  * A small, still map of a plan's districts that fills its box, or takes the map's own proportions where the
- * box has no height. Districts keep their colours from plan to plan. A graph without coordinates shows nothing.
+ * box has no height. Its colours are those of the large maps. A graph without coordinates shows nothing.
  */
 export const planMap: (analysis: Analysis, plan: Plan, options: Options) => DirectiveResult =
   directive(PlanMap);

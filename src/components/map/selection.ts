@@ -86,7 +86,7 @@ export function renderChosen(study: Study, own: Plan | null, words: Words): Temp
   return html`<p class="notice chosen" part="chosen">
     <span>${t("map.showing", { plan: planName(study.analysis!, plan, words) })}</span>
     <button class="quiet" @click=${() => study.select({ plan: null })}>
-      ${own ? t(own === study.analysis!.dataset.reference ? "map.back" : "map.backTo", { name: own.name }) : t("map.clear")}
+      ${own ? t("map.back", { plan: planName(study.analysis!, own, words) }) : t("map.clear")}
     </button>
   </p>`;
 }

@@ -1,10 +1,9 @@
-import { css } from "lit";
+import { css, unsafeCSS } from "lit";
+import { MAP_HEIGHT } from "../core/room.js";
 
-/** The map's height does not depend on the data, so that an element can reserve its room before it loads. */
 export const mapStyles = css`
   .postal-frame {
-    --_map-height: var(--postal-map-height, clamp(260px, 66cqw, 600px));
-    min-height: calc(var(--_map-height) + var(--_around, 14em));
+    --_map-height: ${unsafeCSS(MAP_HEIGHT)};
   }
   .map {
     position: relative;
@@ -14,9 +13,6 @@ export const mapStyles = css`
   }
   .postal-empty {
     min-height: var(--_map-height);
-  }
-  .postal-empty:only-child {
-    min-height: inherit;
   }
   .surface,
   .overlay {

@@ -1,8 +1,8 @@
-import type { Plan } from "../../engine/model.js";
+import type { Dataset, Plan } from "../../engine/model.js";
 import type { ScoreReport } from "../../engine/results.js";
 import type { Analysis } from "../../engine/study/analysis.js";
 import type { Colours } from "../core/theme.js";
-import { colourPlan, inherit } from "./colouring.js";
+import { colourPlan, inherit, type Colouring } from "./colouring.js";
 import { geographyOf, type Geography } from "./geography.js";
 import { rowsWhere, type Segments } from "./marks.js";
 
@@ -70,14 +70,15 @@ function weave({ edges, dataset: { units, points } }: Analysis, geography: Geogr
   };
 }
 
-/** Each district's colour. Another plan's districts take those of the reference plan's that they most overlap. */
-export function fillsOf(
-  { dataset: { units, reference } }: Analysis,
-  plan: Plan,
-  { districts }: Colours,
-): string[] {
+/** Another plan's districts take the colours of the reference plan's that they most overlap. */
+export function colouringOf({ units, reference }: Dataset, plan: Plan, { districts }: Colours): Colouring {
   const first = colourPlan(units.neighbours, reference ?? plan, districts.length);
-  const { slots } =
-    first.plan === plan ? first : colourPlan(units.neighbours, plan, districts.length, inherit(plan, first));
-  return slots.map((slot) => districts[slot]);
+  return first.plan === plan
+    ? first
+    : colourPlan(units.neighbours, plan, districts.length, inherit(plan, first));
+}
+
+/** Each district's colour. */
+export function fillsOf({ dataset }: Analysis, plan: Plan, colours: Colours): string[] {
+  return colouringOf(dataset, plan, colours).slots.map((slot) => colours.districts[slot]);
 }

@@ -11,7 +11,7 @@ import type { Study } from "../../engine/study/study.js";
 import { append, AXIS_HEIGHT, chart, decimals, horizontalAxis, roundTicks } from "../chart/plot.js";
 import { setAttributes, textWidth, tickMargin, verticalAxis } from "../chart/plot.js";
 import type { Domain, Scale, Ticks } from "../chart/plot.js";
-import { clamp } from "../chart/steering.js";
+import { clamp } from "../core/clamp.js";
 import type { Drawn, FigureContext } from "../core/figure.js";
 import { asLength, asPlace } from "./words.js";
 

@@ -1,9 +1,8 @@
 import { css } from "lit";
+import { room } from "../core/room.js";
 
 export const styles = css`
-  :host {
-    min-height: 37em;
-  }
+  ${room("persistence-barcode")}
   .subtitle {
     min-height: 2.9em;
     margin-bottom: 0.2em;

@@ -5,7 +5,7 @@ import { mapSvg } from "../map/figure.js";
 import { subjectOf } from "../map/subject.js";
 import type { Picture } from "../map/targets.js";
 import { editorPainter } from "./picture.js";
-import { comparison, headline, reasons } from "./standing.js";
+import { comparison, firstReasons, headline } from "./standing.js";
 
 /** A draft with its cuts and whether it is admissible. By default, the edited plan or else the reference plan. */
 export function editorFigure(
@@ -17,7 +17,10 @@ export function editorFigure(
   const { subject } = picture;
   const { score } = subject;
   const standing = score
-    ? [`${t(score.admissible ? "editor.admissible" : "editor.notAdmissible")}.`, ...reasons(score, context)]
+    ? [
+        `${t(score.admissible ? "editor.admissible" : "editor.notAdmissible")}.`,
+        ...firstReasons(score, context),
+      ]
     : [];
   return {
     svg: mapSvg(picture, context),

@@ -1,8 +1,9 @@
 /** What the editor says of a draft: its cuts, whether it is admissible, and its place in the ensemble. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { ScoreReport, Violation } from "../../engine/results.js";
+import type { ScoreReport } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import { exactShare, roughShare, type Words } from "../map/details.js";
+import { reasons } from "../core/violations.js";
+import { roughShare, type Words } from "../map/details.js";
 import { ensembleCaveat, samplingAction } from "../map/ensemble-state.js";
 import type { Subject } from "../map/subject.js";
 import "./strings.js";
@@ -25,44 +26,10 @@ export function comparison({ analysis, cutRows }: Subject, { t }: Words): string
 }
 
 /** Why a plan is not admissible: the first few reasons, and a count of the rest. */
-export function reasons({ violations }: ScoreReport, words: Words): string[] {
-  const empty = new Set(
-    violations.filter((v) => v.rule === "contiguity" && v.value === 0).map((v) => v.district),
-  );
-  const all = violations.filter(({ rule, district }) => rule === "contiguity" || !empty.has(district));
-  const shown = all
-    .slice(0, all.length > MOST_REASONS + 1 ? MOST_REASONS : undefined)
-    .map((v) => reason(v, words));
-  const count = all.length - shown.length;
-  return count > 0 ? [...shown, words.t("editor.moreReasons", { count })] : shown;
-}
-
-function reason({ rule, district: label, value, bound }: Violation, words: Words): string {
-  const { t, format } = words;
-  const district = label ?? "";
-  /** Enough decimals to tell the value from its bound. */
-  const apart = (write: (x: number, digits: number) => string, least: number): number => {
-    let digits = least;
-    while (digits < 6 && write(Math.abs(value), digits) === write(bound, digits)) digits++;
-    return digits;
-  };
-  if (rule === "population") {
-    const share = format.percent(Math.abs(value), apart(format.percent, 1));
-    return t(value > 0 ? "editor.over" : "editor.under", {
-      district,
-      value: share,
-      bound: exactShare(bound, words),
-    });
-  }
-  if (rule === "compactness") {
-    const digits = apart(format.number, 2);
-    return t("editor.compactness", {
-      district,
-      value: format.number(value, digits),
-      bound: format.number(bound, digits),
-    });
-  }
-  return t(value === 0 ? "editor.empty" : `editor.${rule}`, { district, value, bound });
+export function firstReasons({ violations }: ScoreReport, words: Words): string[] {
+  const all = reasons(violations, words);
+  if (all.length <= MOST_REASONS + 1) return all;
+  return [...all.slice(0, MOST_REASONS), words.t("editor.moreReasons", { count: all.length - MOST_REASONS })];
 }
 
 export function renderStanding(
@@ -72,10 +39,10 @@ export function renderStanding(
   words: Words,
 ): TemplateResult {
   const { t } = words;
-  const tolerance = exactShare(analysis.settings.tolerance, words);
+  const tolerance = words.format.setting(analysis.settings.tolerance);
   const lines = score.admissible
     ? [t(analysis.floor ? "editor.rulesCompact" : "editor.rules", { tolerance })]
-    : reasons(score, words);
+    : firstReasons(score, words);
   return html`<div class="standing">
     <div part="admissibility" class=${score.admissible ? "kept" : "broken"} aria-live="polite">
       <strong>${t(score.admissible ? "editor.admissible" : "editor.notAdmissible")}</strong>

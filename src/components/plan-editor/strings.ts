@@ -34,17 +34,11 @@ defineStrings({
     "editor.rules": "Every district is connected and within {tolerance} of the ideal population.",
     "editor.rulesCompact":
       "Every district is connected, compact enough and within {tolerance} of the ideal population.",
-    "editor.empty": "District {district} has no units.",
-    "editor.over": "District {district} is {value} above the ideal population; the limit is {bound}.",
-    "editor.under": "District {district} is {value} below the ideal population; the limit is {bound}.",
-    "editor.contiguity": "District {district} is in {value} separate parts.",
-    "editor.compactness": "District {district} is not compact enough: Polsby-Popper {value}, below {bound}.",
-    "editor.districts": "The plan has {value} districts, and the study asks for {bound}.",
     "editor.moreReasons.one": "And {count} more reason.",
     "editor.moreReasons.other": "And {count} more reasons.",
     "editor.placeHeading": "Among sampled plans",
     "editor.noEnsemble": "Sample other admissible plans to see where this one stands.",
-    "editor.place": "Fewer cuts than this plan: {below} of them. As many: {tied}.",
+    "editor.place": "Of those, {below} make fewer cuts than this plan, and {tied} as many.",
     "editor.unlike": "This plan breaks rules that all of them keep, so the comparison is not like for like.",
     "editor.damaged": "The plan in this link is damaged or incomplete. Copy the whole link again.",
     "editor.otherUnits":
@@ -92,14 +86,6 @@ defineStrings({
       "Todos los distritos son conexos y se desvían como máximo un {tolerance} de la población ideal.",
     "editor.rulesCompact":
       "Todos los distritos son conexos, lo bastante compactos y se desvían como máximo un {tolerance} de la población ideal.",
-    "editor.empty": "El distrito {district} no tiene unidades.",
-    "editor.over": "El distrito {district} supera en un {value} la población ideal; el límite es {bound}.",
-    "editor.under":
-      "El distrito {district} queda un {value} por debajo de la población ideal; el límite es {bound}.",
-    "editor.contiguity": "El distrito {district} tiene {value} partes separadas.",
-    "editor.compactness":
-      "El distrito {district} no es lo bastante compacto: Polsby-Popper de {value}, menos de {bound}.",
-    "editor.districts": "El plan tiene {value} distritos y el estudio pide {bound}.",
     "editor.moreReasons.one": "Y {count} motivo más.",
     "editor.moreReasons.other": "Y {count} motivos más.",
     "editor.placeHeading": "Entre los planes muestreados",

@@ -1,14 +1,8 @@
 import { css } from "lit";
+import { room } from "../core/room.js";
 
 export const styles = css`
-  .postal-frame {
-    --_around: 24em;
-  }
-  @container (width < 560px) {
-    .postal-frame {
-      --_around: 41em;
-    }
-  }
+  ${room("plan-editor")}
   /* Nothing above the map may change its height, or the map would move under a stroke. */
   .title,
   .comparison,
@@ -96,6 +90,12 @@ export const styles = css`
   }
   .share {
     margin-inline-start: auto;
+  }
+  @container (width < 440px) {
+    .buttons button {
+      flex: 1 1 28%;
+      margin: 0;
+    }
   }
   .shared {
     margin-top: 0.4em;

@@ -13,11 +13,11 @@ const HEIGHT = 260;
 /** More rows of the trace than this are thinned again, so that many chains draw as fast as a few. */
 const MOST_ROWS = 2400;
 
-/** The axis of cut edges, with some room above and below the values. */
-function cutAxis(values: number[], { format }: FigureContext) {
+/** The axis of cut edges, with some room above the values and `below` times as much under them. */
+function cutAxis(values: number[], { format }: FigureContext, below = 1) {
   const [low, high] = extent(values) as Domain;
   const padding = Math.max(1, 0.08 * (high - low));
-  const domain: Domain = [Math.max(0, low - padding), high + padding];
+  const domain: Domain = [Math.max(0, low - below * padding), high + padding];
   const ticks = roundTicks(domain, 4, (cuts) => format.number(cuts), 1);
   return {
     domain,
@@ -77,7 +77,7 @@ export function traceFigure(study: Study, context: FigureContext): Drawn {
     marks: [
       verticalAxis(context, ticks, scoreLabel(study, context, "cutEdges")),
       horizontalAxis(context, xTicks, t("sampler.step"), domain[0]),
-      line(rows, { ...series, y: (i) => cuts[i], strokeWidth: 0.75, strokeOpacity: 0.22 }),
+      line(rows, { ...series, y: (i) => cuts[i], strokeWidth: 0.75, strokeOpacity: 0.2 }),
       line(rows, { ...series, y: (i) => means[i], strokeWidth: 2 }),
       reference === null
         ? null
@@ -108,13 +108,14 @@ export function tradeOffFigure(study: Study, context: FigureContext): Pickable {
   const { domain, ticks, margins } = cutAxis(
     [...tradeOff, ...compared].map((plan) => plan.cutEdges),
     context,
+    2.2,
   );
   const xTicks = roundTicks(across, width / 90, (share, step) => format.percent(share, decimals(100 * step)));
   const place = { x: "largestDeviation", y: "cutEdges" };
-  const name = (plan: typeof best, words: string, fill: string) => {
+  const name = (plan: typeof best, words: string, fill: string, dy: number) => {
     const side = plan.largestDeviation > across[1] / 2 ? -1 : 1;
     const value = t("chart.labelled", { label: t(words), value: plan.cutEdges });
-    const beside = { textAnchor: side < 0 ? "end" : "start", dx: 8 * side, dy: -11 } as const;
+    const beside = { textAnchor: side < 0 ? "end" : "start", dx: 8 * side, dy } as const;
     return label(context, value, { x: plan.largestDeviation, y: plan.cutEdges, fill, ...beside });
   };
 
@@ -136,8 +137,8 @@ export function tradeOffFigure(study: Study, context: FigureContext): Pickable {
       }),
       dot(tradeOff, { ...place, r: 3.5, fill: colours.accent, stroke: colours.background, strokeWidth: 1 }),
       dot(compared, { ...place, r: 4.5, fill: colours.reference }),
-      compared.map((plan) => name(plan, "chart.reference", colours.reference)),
-      name(best, "sampler.fewest", colours.accent),
+      compared.map((plan) => name(plan, "chart.reference", colours.reference, -11)),
+      name(best, "sampler.fewest", colours.accent, 13),
     ],
   });
   const targets = tradeOff.map(({ largestDeviation, cutEdges }) => ({

@@ -40,9 +40,10 @@ export class Optimizer {
         ${best ? showButton(study, best.plan, context) : nothing}
       </div>
       <div class="row" part="optimizer">
-        ${run.status === "idle" ? html`<p>${t("sampler.optimizeNote")}</p>` : renderProgress(run, t)}
+        <p>${t("sampler.optimizeNote")}</p>
         ${runButton(study, "optimize", t, t("sampler.optimize"))}
       </div>
+      ${run.status === "idle" ? nothing : renderProgress(run, t)}
       ${study.results.optimize?.tradeOff.length ? this.renderTradeOff(study, context) : nothing}`;
   }
 

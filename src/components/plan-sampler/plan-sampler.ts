@@ -114,7 +114,9 @@ export class PlanSampler extends StudyElement<SampleReport> {
     const plan = current ?? analysis.dataset.reference;
     const label = this.t(current ? "sampler.current" : "chart.reference");
     return html`<figure part="current">
-      <div class="map">${plan ? planMap(analysis, plan, { label, colours: this.colours }) : nothing}</div>
+      <div class="map">
+        ${plan ? planMap(analysis, plan, { label, colours: this.colours, isMoving: Boolean(current) }) : nothing}
+      </div>
       <figcaption class="note">${plan ? label : nothing}</figcaption>
     </figure>`;
   }

@@ -1,9 +1,8 @@
 import { css } from "lit";
+import { room } from "../core/room.js";
 
 export const styles = css`
-  :host {
-    min-height: 52em;
-  }
+  ${room("plan-sampler")}
   .fields {
     display: flex;
     flex-wrap: wrap;
@@ -59,7 +58,10 @@ export const styles = css`
     margin-top: 0.6em;
   }
   .controls .progress {
-    margin-inline-start: 0.5em;
+    flex-basis: 9em;
+  }
+  [part="reset-button"] {
+    margin-inline-end: 0.4em;
   }
 
   .pair {
@@ -75,10 +77,13 @@ export const styles = css`
   .pair > :first-child figcaption {
     text-align: center;
   }
+  .chart + figcaption {
+    margin-top: 0.5em;
+  }
   .trace {
     display: flex;
     flex-direction: column;
-    min-height: calc(260px + 5em);
+    min-height: calc(260px + 5.2em);
   }
   .unmapped .pair {
     grid-template-columns: minmax(0, 1fr);
@@ -128,6 +133,9 @@ export const styles = css`
     }
     .map {
       height: 170px;
+    }
+    .trace {
+      min-height: calc(260px + 9.2em);
     }
     .fields :is(.method, .start) {
       flex-basis: 100%;

@@ -1,50 +1,27 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { keyed } from "lit/directives/keyed.js";
 import type { Violation } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import type { FigureContext } from "../core/figure.js";
 import { swatch } from "../core/legend.js";
-import { colourPlan } from "../map/colouring.js";
+import { reasons } from "../core/violations.js";
+import { signedPercent } from "../map/details.js";
 import { planMap } from "../map/plan-map.js";
+import { fillsOf } from "../map/subject.js";
 import { samePlan, type Entry } from "./plan-list.js";
 
 const MOST_REASONS = 6;
 
-/** The fewest decimals, from `least`, at which a value differs from the bound that it breaks. */
-function digitsToTell(value: number, bound: number, least: number): number {
-  let digits = least;
-  while (digits < least + 4 && value.toFixed(digits) === bound.toFixed(digits)) digits++;
-  return digits;
-}
-
-function reason({ rule, district, value, bound }: Violation, { t, format, locale }: FigureContext): string {
-  const values = { district: district ?? "", value, bound };
-  if (rule === "population") {
-    const size = Math.abs(value);
-    return t(value > 0 ? "scorecard.over" : "scorecard.under", {
-      ...values,
-      value: format.percent(size, digitsToTell(100 * size, 100 * bound, 1)),
-      bound: bound.toLocaleString(locale, { style: "percent", maximumFractionDigits: 6 }),
-    });
-  }
-  if (rule === "compactness") {
-    const digits = digitsToTell(value, bound, 3);
-    const written = { value: format.number(value, digits), bound: format.number(bound, digits) };
-    return t("scorecard.compactness", { ...values, ...written });
-  }
-  return t(rule === "contiguity" && value === 0 ? "scorecard.vacant" : `scorecard.${rule}`, values);
-}
-
 function renderReasons(violations: Violation[], context: FigureContext): unknown {
   if (violations.length === 0) return nothing;
-  const list = (some: Violation[]) =>
+  const list = (some: string[]) =>
     html`<ul>
-      ${some.map((violation) => html`<li>${reason(violation, context)}</li>`)}
+      ${some.map((reason) => html`<li>${reason}</li>`)}
     </ul>`;
-  const rest = violations.slice(MOST_REASONS);
+  const all = reasons(violations, context);
+  const rest = all.slice(MOST_REASONS);
   return html`<div class="notice warning" part="reasons">
-    ${list(violations.slice(0, MOST_REASONS))}
+    ${list(all.slice(0, MOST_REASONS))}
     ${
       rest.length
         ? html`<details>
@@ -68,7 +45,7 @@ export function renderDistricts(study: Study, context: FigureContext, entry: Ent
     study.select(shown ? { district } : { plan: samePlan(reference, plan) ? null : plan, district });
 
   const rows = () => {
-    const { slots } = colourPlan(units.neighbours, plan, colours.districts.length);
+    const fills = fillsOf(analysis, plan, colours);
     const broken = new Set(score.violations.map(({ rule, district }) => `${rule} ${district}`));
     return score.districts.map(({ id, population, deviation, polsbyPopper, pieces }, d) => {
       const cell = (figure: string, rule = "") =>
@@ -82,11 +59,10 @@ export function renderDistricts(study: Study, context: FigureContext, entry: Ent
             aria-pressed=${id === chosen}
             aria-label=${t("scorecard.districtOf", { district: id, name })}
           >
-            ${swatch(colours.districts[slots[d]])}${id}
+            ${swatch(fills[d])}${id}
           </button>
         </th>
-        ${cell(format.number(population))}
-        ${cell(`${deviation > 0 ? "+" : ""}${format.percent(deviation, 2)}`, "population")}
+        ${cell(format.number(population))} ${cell(signedPercent(deviation, context), "population")}
         ${units.area ? cell(format.number(polsbyPopper ?? NaN, 3), "compactness") : nothing}
         ${analysis.network ? cell(format.number(pieces)) : nothing}
       </tr>`;
@@ -110,7 +86,7 @@ export function renderDistricts(study: Study, context: FigureContext, entry: Ent
           ${t(shown ? "scorecard.shown" : "chart.show")}
         </button>
       </div>
-      ${units.centroids && html`<div class="map">${keyed(plan, planMap(analysis, plan, { label, colours }))}</div>`}
+      ${units.centroids && html`<div class="map">${planMap(analysis, plan, { label, colours })}</div>`}
     </div>
     <div class="scroll">
       <table aria-label=${label}>

@@ -63,10 +63,7 @@ export class PlanScorecard extends StudyElement<ScoreReport[]> {
 
     const { floor, settings, network } = analysis;
     const rules = this.t(floor === null ? "scorecard.rules" : "scorecard.rulesWithFloor", {
-      tolerance: settings.tolerance.toLocaleString(this.locale, {
-        style: "percent",
-        maximumFractionDigits: 6,
-      }),
+      tolerance: this.format.setting(settings.tolerance),
       floor: this.format.number(floor ?? 0, 3),
     });
     const heading = renderHeading(this.t("scorecard.title", { count: entries.length }), rules);

@@ -38,13 +38,6 @@ defineStrings({
     "scorecard.deviation": "Deviation",
     "scorecard.polsbyPopper": "Polsby-Popper",
     "scorecard.districtPieces": "Pieces",
-    "scorecard.over": "District {district} is {value} above the ideal population; the limit is {bound}.",
-    "scorecard.under": "District {district} is {value} below the ideal population; the limit is {bound}.",
-    "scorecard.contiguity": "District {district} is in {value} separate parts.",
-    "scorecard.vacant": "District {district} has no units.",
-    "scorecard.compactness":
-      "District {district} has a Polsby-Popper score of {value}, below the floor of {bound}.",
-    "scorecard.districts": "The number of districts is {value}, where {bound} are asked for.",
     "scorecard.more": "{count} more",
   },
   es: {
@@ -85,15 +78,6 @@ defineStrings({
     "scorecard.deviation": "Desviación",
     "scorecard.polsbyPopper": "Polsby-Popper",
     "scorecard.districtPieces": "Fragm.",
-    "scorecard.over":
-      "El distrito {district} supera la población ideal en un {value}; el límite es el {bound}.",
-    "scorecard.under":
-      "El distrito {district} queda un {value} por debajo de la población ideal; el límite es el {bound}.",
-    "scorecard.contiguity": "El distrito {district} tiene {value} partes separadas.",
-    "scorecard.vacant": "El distrito {district} no tiene unidades.",
-    "scorecard.compactness":
-      "El distrito {district} tiene un Polsby-Popper de {value}, por debajo del mínimo de {bound}.",
-    "scorecard.districts": "El número de distritos es {value} y se piden {bound}.",
     "scorecard.more": "{count} más",
   },
 });

@@ -1,9 +1,8 @@
 import { css } from "lit";
+import { room } from "../core/room.js";
 
 export const styles = css`
-  :host {
-    min-height: 30em;
-  }
+  ${room("plan-scorecard")}
   .tables {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -36,14 +35,15 @@ export const styles = css`
 
   .plans {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 21em), 1fr));
-    gap: 1.6em 2.5em;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 19em), 1fr));
+    gap: 1.6em 2em;
   }
   .top {
     display: flex;
     align-items: center;
     justify-content: space-between;
     gap: 1em;
+    margin-bottom: 0.3em;
   }
   .top > :first-child {
     display: grid;
@@ -62,7 +62,11 @@ export const styles = css`
     height: 5.2em;
   }
   .plan table {
-    font-size: 0.93em;
+    font-size: 0.87em;
+  }
+  .plan thead th {
+    font-size: 0.87em;
+    line-height: 1.2;
   }
   .plan :is(th, td):not(:first-child) {
     padding-inline: 0.4em 0;

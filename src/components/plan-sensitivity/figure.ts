@@ -6,7 +6,7 @@ import type { SensitivityRow } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import { AXIS_HEIGHT, chart, horizontalAxis, label, textWidth } from "../chart/plot.js";
 import { writeShare } from "../chart/scores.js";
-import { estimates, shareTicks, tails, type Estimate } from "../chart/share-marks.js";
+import { estimates, shareTicks, tails, tailsKey, tiesKey, type Estimate } from "../chart/share-marks.js";
 import type { Drawn, FigureContext } from "../core/figure.js";
 import "../chart/phrases.js";
 import { rowStanding, rowValue } from "./words.js";
@@ -114,8 +114,9 @@ export function sensitivityFigure(study: Study, context: FigureContext): Drawn {
           mark: "line" as const,
         },
       ),
-      { label: t("chart.tails"), colour: colours.bar, mark: "box" },
-      { label: t("sensitivity.current"), colour: colours.grid, mark: "box" },
+      ...tiesKey(context, known, colours.accent),
+      tailsKey(context),
+      { label: t("sensitivity.currentRows"), colour: colours.surface, mark: "box" },
       ...when(
         rows.some((row) => row.admissible === false),
         {

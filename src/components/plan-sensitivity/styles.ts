@@ -1,9 +1,8 @@
 import { css } from "lit";
+import { room } from "../core/room.js";
 
 export const styles = css`
-  :host {
-    min-height: 46em;
-  }
+  ${room("plan-sensitivity")}
   .subtitle {
     min-height: 2.9em;
     color: var(--postal-text);

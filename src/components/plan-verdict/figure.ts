@@ -5,7 +5,7 @@ import type { Study } from "../../engine/study/study.js";
 import "../chart/phrases.js";
 import { AXIS_HEIGHT, chart, horizontalAxis, labelAt } from "../chart/plot.js";
 import { writeShare } from "../chart/scores.js";
-import { estimates, shareTicks, tails } from "../chart/share-marks.js";
+import { estimates, shareTicks, tails, tailsKey, tiesKey } from "../chart/share-marks.js";
 import type { Drawn, FigureContext, LegendItem } from "../core/figure.js";
 import "./strings.js";
 
@@ -52,7 +52,8 @@ export function verdictFigure(study: Study, context: FigureContext): Drawn {
     converged
       ? { label: t("chart.interval"), colour, mark: "line" }
       : { label: t("verdict.chains"), colour: colours.warning, mark: "line" },
-    { label: t("chart.tails"), colour: colours.bar, mark: "box" },
+    ...tiesKey(context, converged ? [report] : [], colour),
+    tailsKey(context),
   ];
   return { svg, title: t(stopped ? "verdict.title" : "verdict.interim"), description, legend };
 }

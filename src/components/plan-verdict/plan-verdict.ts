@@ -67,6 +67,7 @@ export class PlanVerdict extends StudyElement<SampleReport> {
         : this.renderEmpty(...offerToRun(study, context.t, this.t("verdict.empty")));
     const drawable = report?.stopped && report.shareBelow !== null;
     return html`<p class="visually-hidden" role="status">${report?.stopped ? sentence : ""}</p>
+      <p class="kicker">${this.t(report && !report.stopped ? "verdict.interim" : "verdict.title")}</p>
       ${report ? this.#renderReport(study, report, sentence) : waiting()}
       ${this.renderFooter({
         figures: drawable ? { verdict: verdictFigure } : {},
@@ -82,8 +83,9 @@ export class PlanVerdict extends StudyElement<SampleReport> {
     const drawn = placed
       ? this.#view.draw(context, [report], (within) => verdictFigure(study, within))
       : null;
-    return html`<p class="kicker">${t(final ? "verdict.title" : "verdict.interim")}</p>
-      <p class=${final ? "sentence" : "sentence muted"} part="sentence">${sentence}</p>
+    return html`<p class=${final ? "sentence" : "sentence muted"} part="sentence">
+        ${this.#stress(report, sentence)}
+      </p>
       ${
         placed
           ? html`<div class="chart" part="chart">${drawn?.svg}</div>
@@ -94,10 +96,24 @@ export class PlanVerdict extends StudyElement<SampleReport> {
         final
           ? html`${report.warnings.map((warning) => html`<p class="notice warning" part="warning" lang="en">${warning}</p>`)}
               <div class="details">${renderRanks(study, report, context)} ${this.#renderNote(report)}</div>`
-          : html`<div class="controls">
-              ${runButton(study, "sample", t, t("chart.start"))} ${renderProgress(study.runs.sample, t)}
+          : html`<div class="postal-state postal-empty">
+              <div class="controls">
+                ${runButton(study, "sample", t, t("chart.start"))} ${renderProgress(study.runs.sample, t)}
+              </div>
             </div>`
       }`;
+  }
+
+  /** The sentence with its conclusion in bold: the standing, or the opening words that say there is none. */
+  #stress({ standing }: SampleReport, sentence: string): unknown {
+    const conclusion = standing ? this.t(`say.standing.${standing}`) : /^[^:]+:/.exec(sentence)?.[0];
+    const at = conclusion ? sentence.lastIndexOf(conclusion) : -1;
+    if (at < 0) return sentence;
+    return [
+      sentence.slice(0, at),
+      html`<strong>${conclusion}</strong>`,
+      sentence.slice(at + conclusion!.length),
+    ];
   }
 
   #renderNote(report: SampleReport): TemplateResult {
@@ -110,7 +126,7 @@ export class PlanVerdict extends StudyElement<SampleReport> {
         >
         <button @click=${() => this.#copyNote(note)}>${this.t("verdict.copy")}</button>
       </div>
-      <p class="muted">${note}</p>
+      <p class="muted" role="group" tabindex="0" aria-label=${this.t("verdict.methods")}>${note}</p>
     </div>`;
   }
 

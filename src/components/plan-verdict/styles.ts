@@ -1,9 +1,8 @@
 import { css } from "lit";
+import { room } from "../core/room.js";
 
 export const styles = css`
-  :host {
-    min-height: 30em;
-  }
+  ${room("plan-verdict")}
   .kicker {
     margin-bottom: 0.3em;
     color: var(--postal-accent);
@@ -13,7 +12,7 @@ export const styles = css`
   .sentence {
     max-width: 44em;
     margin-bottom: 0.7em;
-    font: 600 clamp(1.2em, 3.4cqi, 1.55em) / 1.3 var(--postal-heading-font, var(--postal-font));
+    font: 400 clamp(1.2em, 3.4cqi, 1.5em) / 1.33 var(--postal-heading-font, var(--postal-font));
     letter-spacing: -0.01em;
     text-wrap: pretty;
   }
@@ -23,14 +22,16 @@ export const styles = css`
   .legend {
     margin-bottom: 1.2em;
   }
-  .controls {
+  .postal-state .controls {
+    width: min(100%, 30em);
     column-gap: 1em;
+    text-align: start;
   }
   .details {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 27em), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 21em), 1fr));
     align-items: start;
-    gap: 1.2em 2.5em;
+    gap: 1.2em 2em;
   }
   .ranks {
     font-size: 0.93em;
@@ -50,6 +51,17 @@ export const styles = css`
     background: var(--postal-surface);
     font-size: 0.87em;
     overflow-wrap: anywhere;
+  }
+  @media screen {
+    .methods p {
+      max-height: 13.05em;
+      padding-bottom: 1.45em;
+      overflow-y: auto;
+    }
+    /* The fade shows that there is more, where scrollbars are hidden. */
+    .methods p:not(:focus) {
+      mask-image: linear-gradient(to top, transparent, #000 2em);
+    }
   }
   .methods > div {
     display: flex;

@@ -98,11 +98,11 @@ defineStrings({
     "network.legendPairs.other": "{count} pares de vecinas",
     "network.legendCutOff.one": "{count} lugar aislado",
     "network.legendCutOff.other": "{count} lugares aislados",
-    "network.pieces.one": "Sin los enlaces cortados, la red sigue siendo una sola pieza.",
+    "network.pieces.one": "Sin los enlaces cortados, la red sigue siendo un solo fragmento.",
     "network.pieces.other":
-      "Sin los enlaces cortados, la red de los {districts} distritos se divide en {count} piezas.",
+      "Sin los enlaces cortados, la red de los {districts} distritos se divide en {count} fragmentos.",
     "network.piecesOfParts":
-      "La red tiene de partida {components} piezas, y {count} sin los enlaces cortados.",
+      "La red tiene de partida {components} fragmentos, y {count} sin los enlaces cortados.",
     "network.cutOff.one": "Un lugar queda aislado del resto de su distrito: {names}.",
     "network.cutOff.other": "{count} lugares quedan aislados del resto de su distrito: {names}.",
     "network.cutOffIn.one": "Un lugar, en {names}, queda aislado del resto de su distrito.",
@@ -110,7 +110,7 @@ defineStrings({
     "network.noneCutOff": "El plan no aísla ningún lugar del resto de su distrito.",
     "network.more": "{count} más",
     "network.lostLoops":
-      "Bucles perdidos (anillos de enlaces en torno a un hueco de la red): {lost} de {count}.",
+      "Ciclos perdidos (anillos de enlaces en torno a un hueco de la red): {lost} de {count}.",
     "network.epsilon": "Enlace máximo, ε",
     "network.percentile": "Percentil",
     "network.percentileHint": "Fija ε en este percentil de las longitudes de las barras de persistencia.",
@@ -119,7 +119,7 @@ defineStrings({
     "network.cutOffCaption": "Lugares aislados del resto de su distrito.",
     "network.cutsCaption": "Lo que corta el plan.",
     "network.linksCaption": "Los enlaces.",
-    "network.piecesHeading": "Piezas",
+    "network.piecesHeading": "Fragmentos",
     "network.placeHeading": "Lugar",
     "network.fateHeading": "Distritos",
     "network.lengthHeading": "Longitud",

@@ -1,20 +1,13 @@
 import { css } from "lit";
+import { room } from "../core/room.js";
 
 export const styles = css`
-  .postal-frame {
-    --_around: 16em;
-  }
-  :host([controls="none"]) .postal-frame {
-    --_around: 11em;
-  }
+  ${room("postal-network")}
   /* A story changes the words above the map at each step, and the map must not move. */
   :host([controls="none"]) header {
     min-height: 7em;
   }
   @container (width < 560px) {
-    .postal-frame {
-      --_around: 29em;
-    }
     :host([controls="none"]) header {
       min-height: 12em;
     }
