@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { Browser, Page } from "playwright-core";
+import type { Browser, Locator, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 import { ALL_DEFINED, launchChromium } from "../../scripts/chromium.js";
 import { startServers, type Hosted, type Servers } from "./server.js";
@@ -89,4 +89,40 @@ export async function axeViolations(page: Page): Promise<string[]> {
 /** How many pixels wider than the window the page is. */
 export function overflow(page: Page): Promise<number> {
   return page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+}
+
+/** Lets the page draw, before a check that something has not happened. */
+export async function frames(page: Page, count = 10): Promise<void> {
+  await page.evaluate(
+    `(async () => { for (let i = 0; i < ${count}; i++) await new Promise(requestAnimationFrame); })()`,
+  );
+}
+
+/** What a reader reads, with each run of white space as one space. */
+export async function words(locator: Locator): Promise<string> {
+  return (await locator.innerText()).replace(/\s+/g, " ").trim();
+}
+
+/** The words of each row of the tables in a place. */
+export async function rows(locator: Locator): Promise<string[]> {
+  await locator.locator("tbody tr").first().waitFor();
+  return Promise.all((await locator.locator("tbody tr").all()).map(words));
+}
+
+/** Expects an element's words to come to hold some text, or to match a pattern. */
+export function says(locator: Locator, expected: string | RegExp): Promise<void> {
+  return expect.poll(() => words(locator), { timeout: 90_000 }).toMatch(expected);
+}
+
+/** Moves fingers along straight lines, each given as `[x0, y0, x1, y1]`. */
+export async function swipe(page: Page, ...fingers: number[][]): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  const STEPS = 8;
+  for (let step = 0; step <= STEPS; step++) {
+    const mix = (from: number, to: number) => from + ((to - from) * step) / STEPS;
+    const touchPoints = fingers.map(([x0, y0, x1, y1], id) => ({ id, x: mix(x0, x1), y: mix(y0, y1) }));
+    await session.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints });
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await session.detach();
 }
