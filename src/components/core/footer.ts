@@ -2,6 +2,7 @@ import { html, nothing, type ReactiveElement, type TemplateResult } from "lit";
 import type { Plan } from "../../engine/model.js";
 import type { Study } from "../../engine/study/study.js";
 import type { ExportFormat } from "../../engine/write/formats.js";
+import { messageOf } from "./connection.js";
 import { downloadData, downloadFigure } from "./download.js";
 import type { Figure, FigureContext } from "./figure.js";
 import { FILE_WIDTH } from "./figure-size.js";
@@ -21,6 +22,8 @@ type Panel = "notes" | "table" | "download";
 export class Footer {
   private open: Panel | null = null;
   private failure: string | null = null;
+  /** The labels of the files that are being made. Every sample of a long run takes seconds. */
+  private readonly pending = new Set<string>();
 
   constructor(private readonly host: ReactiveElement) {}
 
@@ -77,12 +80,16 @@ export class Footer {
     const { t, document } = context;
     const figures = Object.entries(options.figures ?? {});
     const button = (label: string, run: () => Promise<void>) => {
-      const click = () =>
-        run().then(
-          () => this.show(this.open),
-          (error: Error) => this.show(this.open, error.message),
-        );
-      return html`<button @click=${click}>${label}</button>`;
+      const click = async () => {
+        if (this.pending.has(label)) return;
+        this.pending.add(label);
+        this.show(this.open);
+        const failure = await run().then(() => null, messageOf);
+        this.pending.delete(label);
+        this.show(this.open, failure);
+      };
+      const busy = this.pending.has(label);
+      return html`<button aria-busy=${busy} @click=${click}>${label}${busy ? "…" : ""}</button>`;
     };
     const label = (name: string, format: string) => {
       if (figures.length === 1) return t("core.downloadImage", { format });

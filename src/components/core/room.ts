@@ -52,10 +52,13 @@ export function room(tag: string): CSSResult {
 export function reserveSheet(): string {
   const tags = Object.keys(ROOMS);
   const waiting = `:where(${tags.join(", ")}):not(:defined, [hidden])`;
+  const spacer = 'content: ""; display: block; font-size: var(--postal-font-size, 15px)';
   return [
     `${waiting} { display: block; box-sizing: border-box; width: 100%; container-type: inline-size }`,
     `${waiting}[theme] { padding: 16px }`,
-    `${waiting}:empty::before { content: ""; display: block; font-size: var(--postal-font-size, 15px) }`,
+    `${waiting}:empty::before { ${spacer} }`,
+    // A baked element holds a picture for readers without scripts.
+    `@media (scripting: enabled) { ${waiting}:has(> noscript)::before { ${spacer} } }`,
     ...tags.map((tag) => rules(tag, (attributes) => `${tag}${attributes}::before`)),
   ].join("\n");
 }

@@ -79,6 +79,7 @@ defineStrings({
     "core.graph.json": "Graph for GerryChain (JSON)",
     "core.samples.arrow": "Samples (Arrow)",
     "core.samples.csv": "Samples (CSV)",
+    "core.sensitivity.csv": "Table (CSV)",
     "core.study": "Whole study",
   },
   es: {
@@ -108,6 +109,7 @@ defineStrings({
     "core.graph.json": "Grafo para GerryChain (JSON)",
     "core.samples.arrow": "Muestras (Arrow)",
     "core.samples.csv": "Muestras (CSV)",
+    "core.sensitivity.csv": "Tabla (CSV)",
     "core.study": "Estudio completo",
   },
 });

@@ -101,6 +101,7 @@ export class PlanSampler extends StudyElement<SampleReport> {
         data: [
           ...(traced ? (["samples.csv", "samples.arrow"] as const) : []),
           ...(best ? (["plan.csv"] as const) : []),
+          ...(study.runs.sample.status === "done" ? (["study"] as const) : []),
         ],
         plan: best,
         table: results.sample || optimized ? () => renderTables(study, context) : undefined,

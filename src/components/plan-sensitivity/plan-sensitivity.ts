@@ -82,7 +82,11 @@ export class PlanSensitivity extends StudyElement<SensitivityReport> {
       }
       ${this.renderFooter(
         rows.length
-          ? { figures: { sensitivity: sensitivityFigure }, table: () => this.#renderTable(study, rows) }
+          ? {
+              figures: { sensitivity: sensitivityFigure },
+              data: ["sensitivity.csv"],
+              table: () => this.#renderTable(study, rows),
+            }
           : {},
       )}`;
   }

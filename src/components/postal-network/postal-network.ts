@@ -142,6 +142,7 @@ export class PostalNetwork extends StudyElement<PostalNetworkValue> {
           ...(subject.plan ? (["plan.csv"] as const) : []),
           ...(subject.plan && analysis.dataset.units.shapes ? (["plan.geojson"] as const) : []),
           ...(analysis.network ? (["network.geojson"] as const) : []),
+          ...(analysis.stages.lacking ? [] : (["graph.json"] as const)),
         ],
         plan: subject.plan ?? undefined,
         table: () => renderTables(subject, context),
