@@ -4,7 +4,7 @@ import { InputError } from "../errors.js";
 import { measureShapes } from "../geometry/measure.js";
 import { toShapes } from "../geometry/shapes.js";
 import type { Cell, Dataset, Recognised, Role, Shapes, Units } from "../model.js";
-import { listed } from "../text.js";
+import { listed, percent } from "../text.js";
 import { findPlanColumns, readRegions, readVotes } from "./attributes.js";
 import { namedColumn } from "./columns.js";
 import { readPolygons } from "./coordinates.js";
@@ -28,6 +28,9 @@ import type { LoadRequest, Source } from "./request.js";
 import { countsIn, joinTable, noPopulation, populationColumn, readRoster, type Roster } from "./roster.js";
 
 export type { Extras, LoadRequest };
+
+/** The share of the borders between units that may fail to line up before the user is told. */
+const MOST_MISMATCH = 0.01;
 
 export async function loadDataset(request: LoadRequest, extras?: Extras): Promise<Dataset> {
   for (const source of [
@@ -167,12 +170,18 @@ function mergeColumns(
 
 function measure(roster: Roster, shapes: Shapes | null, where: (unit: number) => string, context: Context) {
   if (!shapes) return { ...measureGraph(roster.layer, context), drawing: null };
-  const { area, perimeter, centroids, neighbours, drawing } = measureShapes(shapes);
+  const { area, perimeter, centroids, neighbours, drawing, mismatch } = measureShapes(shapes);
   const flat = area.findIndex((size) => !(size > 0));
   if (flat >= 0) {
     throw new InputError(
       `${roster.layer.name}, ${where(flat)}: the polygon has no area.`,
       "Give it a shape, or remove it.",
+    );
+  }
+  if (mismatch > MOST_MISMATCH) {
+    context.warnings.push(
+      `In ${roster.layer.name}, about ${percent(mismatch, 0)} of the borders between units have gaps or overlaps too wide to mend. ` +
+        "Some neighbours may be missed, and Polsby-Popper scores are too low. Use unsimplified shapes, or snap these together in a GIS.",
     );
   }
   return { area, perimeter, centroids, neighbours, drawing };

@@ -275,3 +275,12 @@ test("named votes are read in the order given, and must be counts", async () => 
     /unit 01001: the count of votes in column broken/,
   );
 });
+
+test("borders with gaps too wide to mend are a warning that says how many", async () => {
+  // Two of the three equal borders in this row are 5 m wide.
+  const cells = [box(0, 0, 1, 1), box(1, 0, 2, 1), box(2.00005, 0, 3, 1), box(3.00005, 0, 4, 1)];
+  const units = collection(cells.map((ring, id) => polygon({ id, population: 1 }, ring)));
+  const { warnings } = await load({ units });
+  const [, share] = /about (\d+)% of the borders between units have gaps .* snap/.exec(warnings[0]);
+  expect(Math.abs(Number(share) - 67)).toBeLessThan(3);
+});
