@@ -54,14 +54,15 @@ export function choiceOf(draft: Draft, name: Choice): string {
   return draft.chosen[name] ?? draft.inherited[name] ?? "";
 }
 
+function savedEntry(input: Input): Entry {
+  const given = typeof input === "string" ? input : (input as Partial<File>).name;
+  const name = given?.replace(/\?.*|.*\//g, "") || "study";
+  return { name, input, role: "saved", format: "saved study", rows: 0, columns: [], inherited: true };
+}
+
 /** The draft that describes a study as it stands. */
 export function draftOf({ settings, dataset }: Analysis): Draft {
-  if (settings.saved) {
-    const given = typeof settings.saved === "string" ? settings.saved : (settings.saved as File).name;
-    const name = given?.replace(/\?.*|.*\//g, "") || "study";
-    const file = { name, input: settings.saved, format: "saved study", rows: 0, columns: [] };
-    return { ...EMPTY, files: [{ ...file, role: "saved", inherited: true }] };
-  }
+  if (settings.saved) return { ...EMPTY, files: [settings.saved].flat().map(savedEntry) };
   const files = dataset.recognised.flatMap(({ role, name, format, rows, columns }): Entry[] =>
     role !== "start" && settings[role]
       ? [{ name, input: settings[role], role, format, rows, columns, inherited: true }]
@@ -83,13 +84,16 @@ function untie(draft: Draft, role: FileRole | null): Draft {
   return { ...draft, chosen: { ...draft.chosen, ...blanks } };
 }
 
-/** Gives a file a role. The file that had it is set aside; saved studies exclude all else, but not each other. */
+/**
+ * Gives a file a role, and sets aside the file that had it. A saved study sets aside all else but other saved
+ * studies, with which it merges; after that, only another plan can join it.
+ */
 export function withRole(draft: Draft, entry: Entry, role: FileRole | null): Draft {
   const next = untie(untie(role === "units" ? disinherit(draft, entry) : draft, entry.role), role);
   const clashes = (other: Entry) =>
     role === "saved"
       ? other.role !== "saved" || other.inherited
-      : role !== null && (other.role === role || other.role === "saved");
+      : role !== null && (other.role === role || (other.role === "saved" && role !== "plan"));
   const files = next.files.map((file) =>
     file === entry ? { ...file, role } : clashes(file) ? { ...file, role: null } : file,
   );
@@ -125,8 +129,11 @@ export function withChoice(draft: Draft, name: Choice, value: string): Draft {
 
 /** Every setting that says what is read, so that none is left over from earlier files. */
 export function optionsOf(draft: Draft): StudyOptions {
-  const saved = fileFor(draft, "saved");
-  const choices = CHOICES.map((name) => [name, (!saved && choiceOf(draft, name)) || null]);
+  const saved = draft.files.filter(({ role }) => role === "saved").map(({ input }) => input);
+  const applies = (name: Choice) => saved.length === 0 || name === "planId" || name === "planDistrict";
+  const choices = CHOICES.map((name) => [name, (applies(name) && choiceOf(draft, name)) || null]);
   const inputs = FILE_ROLES.map((role) => [role, fileFor(draft, role)?.input ?? null]);
-  return Object.fromEntries([...inputs, ...choices, ...inputs.filter(([, input]) => input)]);
+  // `plan` is a file or a column, and the file comes first.
+  const options = Object.fromEntries([...inputs, ...choices, ...inputs.filter(([, input]) => input)]);
+  return saved.length > 1 ? { ...options, saved } : options;
 }

@@ -10,7 +10,7 @@ const OFFERED = 4;
 
 function facts({ t, format }: Form, { dataset, stages }: Analysis): [label: string, value: string][] {
   const { units, points, reference, place, recognised } = dataset;
-  const from = (role: string) => recognised.find((input) => input.role === role)!.name;
+  const from = (role: string) => recognised.find((input) => input.role === role)?.name ?? "";
   const people = units.population.reduce((sum, count) => sum + count, 0);
   const count = units.ids.length;
   return [
