@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type { RequestListener, ServerResponse } from "node:http";
-import { join, resolve, sep } from "node:path";
+import { join, resolve } from "node:path";
 import sirv from "sirv";
 
 const ROOT = resolve(import.meta.dirname, "..");
@@ -19,14 +19,22 @@ const escape = (text: string) => text.replace(/[&<>"]/g, (character) => `&#${cha
 
 export const isDocument = (html: string): boolean => /^\s*(<!--[^]*?-->\s*)?<!doctype/i.test(html);
 
+/** The stories of an element are in a folder named for its tag. The other folders hold whole pages. */
+const isElement = (group: string) => existsSync(join(ROOT, "src/components", group, "index.ts"));
+
+/** Pages before elements; within an element, its usual look first and its waiting and failing states last. */
+function rank(path: string): string {
+  const [group, file] = path.split("/");
+  const place = /^(ready|index)\./.test(file) ? 0 : /^(empty|error|loading)\./.test(file) ? 2 : 1;
+  return `${Number(isElement(group))} ${group} ${place} ${file}`;
+}
+
 /** Every story: an HTML file in a folder of `stories/`, with `<!-- Title: one sentence. -->` at its head. */
 export function stories(): Story[] {
-  const paths = readdirSync(FOLDER, { recursive: true, encoding: "utf8" }).map((path) =>
-    path.replaceAll(sep, "/"),
-  );
-  const rank = (path: string) => path.replace(/\/(ready|index)\.html$/, "/");
-  return paths
-    .filter((path) => /^[^/]+\/[^/]+\.html$/.test(path))
+  return readdirSync(FOLDER, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .flatMap(({ name }) => readdirSync(join(FOLDER, name)).map((file) => `${name}/${file}`))
+    .filter((path) => path.endsWith(".html"))
     .sort((a, b) => (rank(a) < rank(b) ? -1 : 1))
     .map((path) => {
       const source = readFileSync(join(FOLDER, path), "utf8");
@@ -52,17 +60,28 @@ function page(title: string, body: string, head = ""): string {
 <title>${escape(title)} · traveling-mailman</title>
 <link rel="stylesheet" href="/stories/gallery.css">
 ${head}
-<nav aria-label="Site"><a href="/">Article</a> <a href="/stories/">Gallery</a></nav>
+<nav aria-label="Site"><a href="/">Article</a> <a href="/stories/dashboard/">Dashboard</a> <a href="/stories/">Gallery</a></nav>
 <main>${body}</main>
 </html>`;
 }
 
-function storyPage({ group, title, summary, source }: Story): string {
+function siblings({ group, path }: Story, all: Story[]): string {
+  const links = all
+    .filter((story) => story.group === group)
+    .map(
+      (story) =>
+        `<a href="/stories/${escape(story.path)}"${story.path === path ? ' aria-current="page"' : ""}>${escape(story.title)}</a>`,
+    );
+  return links.length > 1 ? `<nav class="story-tabs" aria-label="Stories">${links.join(" ")}</nav>` : "";
+}
+
+function storyPage(story: Story, all: Story[]): string {
+  const { group, title, summary, source } = story;
   if (isDocument(source)) return source;
   const markup = source.replace(/^\s*<!--[^]*?-->/, "").trim();
   return page(
     title,
-    `<header class="story-header"><p class="story-group">${escape(group)}</p><h1>${escape(title)}</h1><p>${escape(summary)}</p></header>
+    `<header class="story-header"><p class="story-group">${escape(group)}</p><h1>${escape(title)}</h1><p>${escape(summary)}</p>${siblings(story, all)}</header>
 ${markup}
 <details class="story-source"><summary>Markup</summary><pre>${escape(markup)}</pre></details>`,
     '<script type="module" src="/dist/traveling-mailman.js"></script>',
@@ -71,16 +90,17 @@ ${markup}
 
 function indexPage(): string {
   const all = stories();
-  const sections = [...new Set(all.map(({ group }) => group))].map((name) => {
+  const heading = ({ group }: Story) => (isElement(group) ? `<${group}>` : "Whole pages");
+  const sections = [...new Set(all.map(heading))].map((name) => {
     const items = all
-      .filter(({ group }) => group === name)
+      .filter((story) => heading(story) === name)
       .map(
         ({ path, title, summary }) =>
           `<li><a href="/stories/${escape(path)}">${escape(title)}</a> ${escape(summary)}</li>`,
       );
     return `<section class="story-list"><h2>${escape(name)}</h2><ul>${items.join("")}</ul></section>`;
   });
-  const header = `<header class="story-header"><h1>Gallery</h1><p>Every element in every state. Each page follows your system's light or dark setting and shows its own markup.</p></header>`;
+  const header = `<header class="story-header"><h1>Gallery</h1><p>Every element in every state, with its markup. Each page follows your system's light or dark setting.</p></header>`;
   return page("Gallery", header + sections.join(""));
 }
 
@@ -95,21 +115,19 @@ export function gallery(dist: string): RequestListener {
       ([name, folder]) => [name, sirv(folder, { dev: true })],
     ),
   );
-  const article = existsSync(join(FOLDER, "article")) ? sirv(join(FOLDER, "article"), { dev: true }) : null;
   return (request, response) => {
     const path = request.url!.replace(/\?.*/, "");
     const missing = () => sendHtml(response, page("Not found", "<h1>Not found</h1>"), 404);
     if (path === "/favicon.ico") return void response.writeHead(204).end();
     if (path === "/stories" || path === "/stories/") return sendHtml(response, indexPage());
     const wanted = path === "/" ? "/stories/article/index.html" : path.replace(/\/$/, "/index.html");
-    const story = wanted.endsWith(".html") && stories().find((story) => `/stories/${story.path}` === wanted);
-    if (story) return sendHtml(response, storyPage(story));
-    if (path === "/") return sendHtml(response, indexPage());
+    const all = wanted.endsWith(".html") ? stories() : [];
+    const story = all.find((story) => `/stories/${story.path}` === wanted);
+    if (story) return sendHtml(response, storyPage(story, all));
 
     const [, top, rest] = /^\/([^/]*)(.*)/.exec(path) ?? [];
     const folder = folders.get(top);
-    // The article is served at the root, so its own files are looked for there too.
-    if (!folder) return article ? article(request, response, missing) : missing();
+    if (!folder) return missing();
     request.url = rest || "/";
     folder(request, response, missing);
   };
