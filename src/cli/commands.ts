@@ -113,7 +113,7 @@ export async function runCommand(task: Task, flags: Flags): Promise<void> {
   const outputs = parseOutputs(task, out, figure);
   await checkPlaces(outputs, options);
   await withStudy(options, async (study, progress) => {
-    checkContents(outputs, study, task.kind);
+    await checkContents(outputs, study, task.kind);
     const { report, text, warnings = [], plan } = await task.run(study, choice);
     progress.warn(warnings);
     progress.end();

@@ -10,6 +10,7 @@ import { listed } from "../engine/text.js";
 import type { ExportFormat } from "../engine/write/formats.js";
 import { checkFigure, parseFigure, type FigureChoice, type FigureName } from "./figure-names.js";
 import { rasteriser } from "./png.js";
+import { setsResultsAside } from "./session.js";
 import { printable } from "./terminal.js";
 import { checkWritable, destination, writeFiles } from "./writing.js";
 
@@ -88,8 +89,17 @@ export async function checkPlaces(outputs: Output[], options: StudyOptions): Pro
 }
 
 /** Refuses what the loaded study will not be able to give, even after the run that is `coming`. */
-export function checkContents(outputs: Output[], study: Study, coming: RunKind | null): void {
-  for (const output of outputs) if ("figure" in output) checkFigure(output.figure, study, coming);
+export async function checkContents(outputs: Output[], study: Study, coming: RunKind | null): Promise<void> {
+  const { saved } = study.settings;
+  const outdated = typeof saved === "string" && setsResultsAside(study) && (await destination(saved));
+  for (const output of outputs) {
+    if ("figure" in output) checkFigure(output.figure, study, coming);
+    if ((await destination(output.path)) !== outdated) continue;
+    throw new InputError(
+      `${output.path} holds results for other options, which would be lost.`,
+      "Give --out another name.",
+    );
+  }
 }
 
 async function contentOf(output: Output, study: Study, contents: Contents): Promise<Uint8Array | string> {

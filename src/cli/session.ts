@@ -8,12 +8,10 @@ import { showProgress, type Progress } from "./progress.js";
 /** The flags that every command takes. */
 export type StudyFlags = StudyOptions & { workers?: string };
 
-function setAside({ analysis }: Study): string[] {
+/** Whether the study was saved with results that do not hold under the options. */
+export function setsResultsAside({ analysis }: Study): boolean {
   const { saved } = analysis!.stages;
-  const hasResults = saved?.sample || saved?.optimize || saved?.sensitivity;
-  return hasResults && !savedResults(analysis!)
-    ? ["The options differ from those of the saved study, so its results are set aside."]
-    : [];
+  return !!(saved?.sample || saved?.optimize || saved?.sensitivity) && !savedResults(analysis!);
 }
 
 /** Loads the study that the flags describe, and shows its progress while `work` uses it. */
@@ -29,7 +27,9 @@ export async function withStudy(
   const progress = showProgress(study);
   try {
     await study.ready();
-    progress.warn([...study.warnings, ...setAside(study)]);
+    progress.warn(study.warnings);
+    if (setsResultsAside(study))
+      progress.warn(["The options differ from those of the saved study, so its results are set aside."]);
     await work(study, progress);
   } finally {
     progress.end();

@@ -50,7 +50,7 @@ export function snippet(page: Page, base: string): string {
 
 /** For a system that strips scripts. The height is a first guess; the page reports its own to pym and AMP. */
 export function frameSnippet({ title, parts }: Page, base: string): string {
-  return `<iframe src="${escape(base)}index.html" title="${escape(title)}" width="100%" height="${600 * parts.length}" frameborder="0"></iframe>\n`;
+  return `<iframe src="${escape(base)}index.html" title="${escape(title)}" width="100%" height="${750 * parts.length}" frameborder="0"></iframe>\n`;
 }
 
 export function framePage(page: Page): string {

@@ -11,7 +11,7 @@ import { STILLS, type Tag } from "./elements.js";
 import type { Part } from "./pages.js";
 
 /** Narrower than other figures, so that the words can still be read on a phone. */
-const WIDTH = 560;
+const WIDTH = 460;
 
 defineStrings({
   en: {

@@ -32,6 +32,7 @@ test("score confirms the plan that optimize wrote", async () => {
 test("runs are saved, merged and reopened, and a row of the samples gives its plan", async () => {
   const first = await json(`sample ${TOWN} --out 1.mailman`);
   await json("sample --saved 1.mailman --seed 2 --out 2.mailman");
+  expect((await run("sample --saved 1.mailman --seed 3 --out 1.mailman")).stderr).toMatch(/would be lost/);
   const merged = await json("merge 1.mailman 2.mailman --out all.mailman --out all.csv");
   expect(merged.samples).toBe(2 * first.samples);
   const reopened = await run("sample --saved all.mailman --json");
