@@ -26,16 +26,17 @@ type Definition = (...inputs: never[]) => unknown;
 /** The part of a runtime's module that the cells need. */
 export interface Module {
   variable(observer?: unknown): {
-    define(name: string | null, inputs: string[], definition: Definition): unknown;
+    define(name: string | null, inputs: string[], definition: Definition): { delete(): unknown };
   };
 }
 
 type Invalidation = Promise<unknown>;
 
-function load(options: StudyOptions, invalidation: Invalidation): Promise<Study> {
+function load(options: StudyOptions, invalidation: Invalidation): Promise<unknown> {
   const study = createStudy(options);
   void invalidation.then(() => study.reset());
-  return study.ready();
+  // The runtime reruns a cell only once its last value has settled.
+  return Promise.race([study.ready(), invalidation]);
 }
 
 /** Waits until the condition holds of the study. Once the cell is invalid, it never does. */

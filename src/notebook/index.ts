@@ -32,7 +32,7 @@ export interface Notebook {
       ...values: { [I in keyof Inputs]: Cells[Inputs[I]] }
     ) => Cells[Name] | PromiseLike<Cells[Name]>,
   ): void;
-  /** Ends every cell, and with them the runs. */
+  /** Ends every cell, and with them the runs. A value that is still awaited rejects with an `AbortError`. */
   dispose(): void;
 }
 
@@ -42,22 +42,40 @@ export function createNotebook(options: StudyOptions = {}): Notebook {
   const main = define(runtime);
   main.redefine("options", [], () => options);
   const kept = new Set<string>();
+  const waiting = new Set<(error: unknown) => void>();
+  let disposal: DOMException | null = null;
   const check = (name: string): void => {
+    if (disposal) throw disposal;
     if (!Object.hasOwn(CELLS, name))
       throw new InputError(`There is no cell "${name}".`, `The cells are ${listed(Object.keys(CELLS), 99)}.`);
   };
+  const observe = (name: string, observer: unknown) =>
+    main.variable(observer).define(null, [name], (value) => value);
+
   return {
-    async value<Name extends keyof Cells>(name: Name) {
-      check(name);
-      // The runtime drops a cell that nothing observes, which would discard the study between two questions.
-      if (!kept.has(name)) main.variable(true).define(null, [name], () => {});
-      kept.add(name);
-      return (await main.value(name)) as Cells[Name];
-    },
+    // The runtime's own `value` spins for ever if the runtime is disposed of while it waits.
+    value: (name) =>
+      new Promise((fulfilled, rejected) => {
+        check(name);
+        // The runtime drops a cell that nothing observes, which would discard the study between two questions.
+        if (!kept.has(name)) observe(name, true);
+        kept.add(name);
+        waiting.add(rejected);
+        const once = (settle: (outcome: never) => void) => (outcome: never) => {
+          waiting.delete(rejected);
+          question.delete();
+          settle(outcome);
+        };
+        const question = observe(name, { fulfilled: once(fulfilled), rejected: once(rejected) });
+      }),
     redefine(name: string, ...definition: unknown[]) {
       check(name);
       main.redefine(name, ...definition);
     },
-    dispose: () => runtime.dispose(),
+    dispose() {
+      disposal = new DOMException("The notebook was disposed of.", "AbortError");
+      runtime.dispose();
+      for (const reject of waiting) reject(disposal);
+    },
   };
 }

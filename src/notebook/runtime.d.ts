@@ -2,7 +2,6 @@
 declare module "@observablehq/runtime" {
   export class Runtime {
     module(): import("./cells.js").Module & {
-      value(name: string): Promise<unknown>;
       redefine(name: string, ...definition: unknown[]): unknown;
     };
     dispose(): void;
