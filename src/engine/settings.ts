@@ -168,7 +168,7 @@ export const SETTINGS: { [K in keyof Settings]: Setting<Settings[K]> } = {
   steps: setting("ensemble", integer(1, 1e12), null, "proposals for each chain, the burn-in among them; until the precision is met"),
   burnIn: setting("ensemble", integer(0, 1e12), null, "steps dropped from the start of each chain; chosen by the sampler"),
   chains: setting("ensemble", integer(1, LIMITS.chains), 4, "number of chains"),
-  seed: setting("ensemble", integer(0, Number.MAX_SAFE_INTEGER), 1, "the seed, on which alone the result depends"),
+  seed: setting("ensemble", integer(0, Number.MAX_SAFE_INTEGER), 0, "the seed, on which alone the result depends"),
   acceptedOnly: setting("ensemble", toggle, false, "record accepted steps only, as the paper did"),
   precision: setting("ensemble", number("F", "a share from 0.005 to 0.5", (x) => x >= 0.005 && x <= 0.5), 0.01, "without steps, run until the share is known this closely at 95% confidence"),
   search: setting("ensemble", choice<Search>("both", "anneal", "bursts"), "both", "how optimize descends: by annealing, short bursts or both in turn"),

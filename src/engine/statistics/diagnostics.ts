@@ -12,7 +12,7 @@ type Chains = readonly Float64Array[];
 const NO_MIXING = 999;
 const SHORTEST_HALF = 4;
 /** Chains that mix well need few lags, and this many cost less one by one than all do through an FFT. */
-const DIRECT_LAGS = 128;
+const DIRECT_LAGS = 64;
 
 /** Each chain's two halves, all of one length. Longer chains are thinned evenly to the shortest. */
 export function splitChains(chains: Chains): Float64Array[] {

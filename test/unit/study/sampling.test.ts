@@ -93,7 +93,7 @@ test("by default a run goes on until the share is known to the precision", async
   expect(report.shareInterval[1] - report.shareBelow).toBeLessThanOrEqual(0.01);
   expect(report.verdict).toMatch(/stand-in for post offices.*95% interval.*not unusual/);
   expect(report.methodsNote).toMatch(
-    /99 units.*ε = [\d,]+ m.*θ = 5%.*κ = 5%.*ReCom.*seed 1\..*traveling-mailman \d/,
+    /99 units.*ε = [\d,]+ m.*θ = 5%.*κ = 5%.*ReCom.*seed 0\..*traveling-mailman \d/,
   );
 });
 

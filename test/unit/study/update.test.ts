@@ -24,7 +24,7 @@ test("moving ε takes effect at once, recomputes no earlier stage, and resets th
 test("an update that changes nothing keeps the run", async () => {
   const study = createStudy({ steps: 100 });
   const report = await study.sample();
-  await study.update({ seed: "1", tolerance: null });
+  await study.update({ seed: "0", tolerance: null });
   expect(study.results.sample).toBe(report);
 });
 
