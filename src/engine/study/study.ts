@@ -61,6 +61,8 @@ export class Study extends EventTarget {
   private failure: Error | null = null;
   private selected = NOTHING_SELECTED;
   private announced = false;
+  /** Runs that have been asked for and wait for the load. */
+  private readonly asked = new Set<{ kind: RunKind }>();
 
   /** @internal */
   constructor(options: StudyOptions) {
@@ -175,17 +177,17 @@ export class Study extends EventTarget {
    * pause, and rejects with an `AbortError` when the run is reset.
    */
   async sample(): Promise<SampleReport> {
-    return this.jobs.sample(await this.loaded());
+    return this.jobs.sample(await this.loadedFor("sample"));
   }
 
   /** Searches for the admissible plan with the fewest cuts. It pauses and resets as `sample` does. */
   async optimize(): Promise<OptimizeReport> {
-    return this.jobs.optimize(await this.loaded());
+    return this.jobs.optimize(await this.loadedFor("optimize"));
   }
 
   /** Repeats the verdict with the percentile, θ, κ and the cut rule changed one at a time. */
   async sensitivity(): Promise<SensitivityReport> {
-    return this.jobs.sensitivity(await this.loaded());
+    return this.jobs.sensitivity(await this.loadedFor("sensitivity"));
   }
 
   /** The bytes of a file. Those about a plan take the reference plan, unless another is named. */
@@ -205,6 +207,7 @@ export class Study extends EventTarget {
 
   /** Cancels one kind of run, or all, and forgets its results. */
   reset(kind?: RunKind): void {
+    for (const run of this.asked) if (!kind || run.kind === kind) this.asked.delete(run);
     this.jobs.reset(kind);
     if (this.selected.plan !== this.selected.edited) this.select({ plan: null });
   }
@@ -218,6 +221,19 @@ export class Study extends EventTarget {
   async loaded(): Promise<Analysis> {
     await this.ready();
     return this.analysis!;
+  }
+
+  /** The analysis for a run, unless the run is reset before it can begin. */
+  private async loadedFor(kind: RunKind): Promise<Analysis> {
+    const run = { kind };
+    this.asked.add(run);
+    try {
+      await this.ready();
+      if (!this.asked.has(run)) throw new DOMException("The run was reset.", "AbortError");
+      return this.analysis!;
+    } finally {
+      this.asked.delete(run);
+    }
   }
 
   private adopt(analysis: Analysis, given: StudyOptions): void {
