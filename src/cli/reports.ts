@@ -1,7 +1,7 @@
 /** The readable reports. */
 
 import type { Bars } from "../engine/model.js";
-import { decimal } from "../engine/report/numbers.js";
+import { decimal, outwards } from "../engine/report/numbers.js";
 import { sensitivitySentence } from "../engine/report/verdict.js";
 import { violationInWords } from "../engine/report/warnings.js";
 import type {
@@ -22,7 +22,11 @@ import { bar, columns, paragraph } from "./terminal.js";
 const fixed = (value: number, digits: number): string => decimal("en-US", value, digits);
 const share = (value: number | null): string => (value === null ? "-" : `${fixed(100 * value, 1)}%`);
 const interval = (ends: [number, number] | null): string =>
-  ends ? `${share(ends[0])} to ${share(ends[1])}` : "-";
+  ends
+    ? outwards(ends)
+        .map((end) => share(end))
+        .join(" to ")
+    : "-";
 const sections = (...parts: (string | false | null)[]): string => parts.filter(Boolean).join("\n\n");
 
 const SCORES: Record<ScoreName, [label: string, show: (value: number) => string]> = {

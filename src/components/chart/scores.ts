@@ -1,4 +1,5 @@
 /** How scores and shares are named and written. */
+import { outwards } from "../../engine/report/numbers.js";
 import type { ScoreName } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import type { FigureContext } from "../core/figure.js";
@@ -52,7 +53,7 @@ export function writeShare(format: Format, share: number): string {
 }
 
 /** Rounded outwards, so that rounding never makes it look surer. */
-export function writeInterval({ t, format }: FigureContext, [low, high]: [number, number]): string {
-  const [from, to] = [Math.floor(1000 * low), Math.ceil(1000 * high)].map((x) => format.percent(x / 1000, 1));
+export function writeInterval({ t, format }: FigureContext, ends: [number, number]): string {
+  const [from, to] = outwards(ends).map((end) => format.percent(end, 1));
   return t("chart.range", { from, to });
 }

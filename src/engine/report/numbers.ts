@@ -16,3 +16,8 @@ export function decimal(locale: string, value: number, digits = 0): string {
 export function percentage(locale: string, share: number, digits: number): string {
   return format(locale, { style: "percent", maximumFractionDigits: digits }, share);
 }
+
+/** An interval of shares to a tenth of a point, rounded outwards so that it never looks surer than it is. */
+export function outwards([low, high]: readonly [number, number]): [number, number] {
+  return [Math.floor(1000 * low) / 1000, Math.ceil(1000 * high) / 1000];
+}

@@ -1,6 +1,6 @@
 import type { SampleReport, SensitivityReport } from "../results.js";
 import { MOST_R_HAT } from "../statistics/standing.js";
-import { decimal, percentage } from "./numbers.js";
+import { decimal, outwards, percentage } from "./numbers.js";
 import { sayInEnglish, type Say } from "./phrases.js";
 
 /** A report before its words. */
@@ -47,13 +47,13 @@ export function verdictSentence(report: Findings, say: Say = sayInEnglish, local
       districts: report.methods.districts,
     });
   }
-  // The interval is rounded outwards, so that rounding never makes it look surer.
+  const [low, high] = outwards(shareInterval).map((end) => percentage(locale, end, 1));
   return say("say.placed", {
     caveat: reference.admissible ? "" : say("say.caveat"),
     measure: measure(report, decimal(locale, reference.cutEdges), say),
     share: shareInWords(shareBelow, say, locale),
-    low: percentage(locale, Math.floor(shareInterval[0] * 1000) / 1000, 1),
-    high: percentage(locale, Math.ceil(shareInterval[1] * 1000) / 1000, 1),
+    low,
+    high,
     ties: shareTied! >= 0.001 ? say("say.ties", { tied: shareInWords(shareTied!, say, locale) }) : "",
     standing: say(`say.standing.${standing}`),
   });
