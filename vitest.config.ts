@@ -17,9 +17,15 @@ const workers: Plugin = {
   },
 };
 
-const project = (name: string, timeout: number) => ({
+const project = (name: string, timeout: number, globalSetup: string[] = []) => ({
   extends: true as const,
-  test: { name, include: [`test/${name}/**/*.test.ts`], testTimeout: timeout, hookTimeout: timeout },
+  test: {
+    name,
+    include: [`test/${name}/**/*.test.ts`],
+    testTimeout: timeout,
+    hookTimeout: timeout,
+    globalSetup,
+  },
 });
 
 export default defineConfig({
@@ -31,7 +37,7 @@ export default defineConfig({
     projects: [
       project("unit", 120_000),
       project("browser", 120_000),
-      project("package", 600_000),
+      project("package", 600_000, ["test/package/pack.ts"]),
       project("reference", 300_000),
     ],
   },
