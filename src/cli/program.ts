@@ -44,7 +44,11 @@ function language(tag: string): string {
 function addOutput(command: Command, task: Task): Command {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return addCommonOutput(command)
-    .option("--out <FILE>", `write the result as ${extensionsOf(task).join(", ")}; may be repeated`, collect)
+    .option(
+      "--out <FILE>",
+      `write the result as ${extensionsOf(task).join(", ")} or graph.json; may be repeated`,
+      collect,
+    )
     .option(
       "--figure <NAME>",
       `what an .svg or .png shows: ${FIGURE_NAMES.join(", ")} or histogram:SCORE (default: ${task.figure})`,
@@ -65,8 +69,8 @@ export function createProgram(): Command {
     command.action((flags: Flags) => runCommand(task, flags));
     if (task !== COMMANDS.score) continue;
     command.option(
-      "--pick <best|optimized|CHAIN:STEP|COLUMN|FILE>",
-      "score this plan, such as one of a saved study, under the reference plan's rules",
+      "--pick <PLAN>",
+      "score another plan under the reference plan's rules: a column or a file, or from --saved, best, optimized or CHAIN:STEP",
     );
   }
   const merge = program
