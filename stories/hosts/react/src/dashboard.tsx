@@ -25,11 +25,12 @@ export function Dashboard() {
       <plan-verdict
         study="iowa"
         autostart
+        suppressHydrationWarning
         onInput={(event) => setReport(event.currentTarget.value)}
         onstudy-error={(event) => setError(event.detail.message)}
       />
-      <postal-network study="iowa" />
-      <cut-edge-histogram study="iowa" />
+      <postal-network study="iowa" suppressHydrationWarning />
+      <cut-edge-histogram study="iowa" suppressHydrationWarning />
     </main>
   );
 }
