@@ -72,7 +72,9 @@ export async function exportFile(
   choice?: PlanChoice,
 ): Promise<Uint8Array> {
   checkName("format", format, EXPORT_FORMATS);
-  await study.ready();
+  const { lacking } = (await study.loaded()).stages;
+  // Its populations would all be 0.
+  if (lacking && format === "graph.json") throw lacking;
   switch (format) {
     case "study":
       return runTask("packStudy", await toSaved(study));

@@ -140,6 +140,10 @@ test("the samples are every step after the burn-in, though memory keeps fewer", 
   expect(await study.score({ chain, step })).toMatchObject({ cutEdges, largestDeviation });
 });
 
+test("a state with no population gives no graph", async () => {
+  await expect(createStudy({ state: "RI" }).export("graph.json")).rejects.toThrow(/No population/);
+});
+
 test("an unknown format is refused with the known ones", async () => {
   await expect(createStudy(town()).export("plan.shp" as never)).rejects.toThrow(
     /no format "plan.shp".*plan\.csv/,
