@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from "lit";
 import type { Study } from "../../engine/study/study.js";
 import { hold, release } from "./holding.js";
 import { findStudy, isStudy, lookupWatchers } from "./lookup.js";
+import { Pacer } from "./pacing.js";
 import type { Translate } from "./strings.js";
 
 /** What an element's `study` takes. */
@@ -20,7 +21,8 @@ export class Connection implements ReactiveController {
 
   private near = false;
   private stale = false;
-  private frame = 0;
+  private selection: unknown;
+  private readonly pacer = new Pacer(() => this.host.requestUpdate());
   private milestone: unknown[] = [];
   private reference: StudyReference;
   private nearness?: IntersectionObserver;
@@ -123,18 +125,15 @@ export class Connection implements ReactiveController {
 
   private readonly changed = (): void => {
     // Far from the screen, only a new analysis or the end of a run is drawn, which keeps `value` true.
-    const { analysis, error, runs } = this.study!;
+    const { analysis, error, runs, selection, status } = this.study!;
     const milestone = [analysis, error, ...Object.values(runs).map((run) => run.status)];
     const reached = milestone.some((part, i) => part !== this.milestone[i]);
-    this.milestone = milestone;
+    const isProgress = !reached && selection === this.selection && status === "ready";
+    [this.milestone, this.selection] = [milestone, selection];
     if (reached && (!this.near || this.host.ownerDocument.hidden)) this.host.requestUpdate();
     else if (!this.near) this.stale = true;
-    else {
-      this.frame ||= requestAnimationFrame(() => {
-        this.frame = 0;
-        this.host.requestUpdate();
-      });
-    }
+    else if (isProgress) this.pacer.later();
+    else this.pacer.soon();
   };
 }
 

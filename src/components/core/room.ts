@@ -16,11 +16,11 @@ const ROOMS: Record<string, { ems: number[]; mapped?: true; still?: number }> = 
   "postal-network": { ems: [32, 31, 28, 25, 20, 17, 17, 17, 17], mapped: true, still: 3 },
   "ensemble-map": { ems: [34, 31, 28, 26, 23, 19, 19, 19, 18], mapped: true, still: 2 },
   "plan-editor": { ems: [44, 42, 41, 38, 34, 26, 25, 25, 25], mapped: true },
-  "plan-sampler": { ems: [95, 92, 88, 88, 84, 61, 57, 56, 56] },
+  "plan-sampler": { ems: [94, 91, 89, 89, 85, 61, 57, 56, 55] },
   "cut-edge-histogram": { ems: [48, 46, 45, 45, 41, 40, 40, 40, 40] },
-  "plan-verdict": { ems: [65, 65, 60, 56, 52, 52, 42, 39, 36] },
+  "plan-verdict": { ems: [65, 65, 60, 56, 52, 52, 42, 38, 36] },
   "persistence-barcode": { ems: [81, 79, 78, 78, 71, 69, 43, 41, 40] },
-  "plan-scorecard": { ems: [53, 50, 49, 49, 49, 48, 35, 31, 30] },
+  "plan-scorecard": { ems: [53, 50, 49, 49, 49, 48, 32, 31, 30] },
   "plan-sensitivity": { ems: [60, 60, 58, 56, 51, 50, 50, 48, 48] },
 };
 

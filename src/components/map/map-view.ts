@@ -214,7 +214,10 @@ export class MapView implements ReactiveController {
     if (frame) {
       const { view, width, height } = frame;
       for (const sheet of this.sheets.splice(picture.layers.length)) sheet.remove();
-      picture.layers.forEach((layer, i) => (this.sheets[i] ??= new Sheet(surface)).show(layer, frame));
+      // A new map gains a layer in each frame, since painting them all at once would be a long task.
+      if (this.sheets.length < picture.layers.length) this.sheets.push(new Sheet(surface));
+      if (this.sheets.length < picture.layers.length) this.schedule();
+      this.sheets.forEach((sheet, i) => sheet.show(picture.layers[i], frame));
       const marks = [
         ...selected.flatMap((target) => highlight(picture, target, context.colours, 2)),
         ...(this.pointed ? highlight(picture, this.pointed.target, context.colours, 1.5) : []),

@@ -13,9 +13,12 @@ export function* paint(
 ): Generator<number> {
   for (const mark of marks) {
     const { rows, fill, stroke, width = 1, opacity = 1, dash = [] } = mark;
-    context.globalAlpha = opacity;
+    // A line of one device pixel is painted many times faster than a wider one, so faint lines trade width for ink.
+    const pixels = width * devicePixelRatio;
+    const thinning = !fill && pixels > 1 && width <= 1 && opacity * pixels <= 1 ? 1.01 * pixels : 1;
+    context.globalAlpha = Math.min(1, opacity * thinning);
     context.lineJoin = "round";
-    context.lineWidth = width;
+    context.lineWidth = width / thinning;
     context.setLineDash(dash);
     if (fill) context.fillStyle = fill;
     if (stroke) context.strokeStyle = stroke;

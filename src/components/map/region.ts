@@ -35,15 +35,13 @@ export function regionOf(dataset: Dataset, list: string | null, t: Words["t"]): 
   const around = unitSide(geography) / 2;
   const { centroids } = geography;
   // A little above the centroid, which a district's label may take.
-  const labels = units
-    .flat()
-    .map((u) => ({
-      text: names[u],
-      x: centroids[2 * u],
-      y: centroids[2 * u + 1] - around / 2,
-      district: -1,
-      room: around,
-    }));
+  const labels = units.flat().map((u) => ({
+    text: names[u],
+    x: centroids[2 * u],
+    y: centroids[2 * u + 1] - around / 2,
+    district: -1,
+    room: around,
+  }));
   return {
     box: [left - around, top - around, right + around, bottom + around],
     labels: labels.length > MOST_NAMES ? [] : labels,

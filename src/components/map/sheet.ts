@@ -61,8 +61,11 @@ export class Sheet {
     const { layer, frame } = this.wanted!;
     const { view, width, height } = frame;
     const marks = layer(view.k);
-    const canvas = this.painted && size(marks) > BUDGET ? document.createElement("canvas") : this.canvas;
-    const steps = paint(blank(canvas, width, height), marks, view, [0, 0, width, height]);
+    const work = size(marks);
+    const canvas = this.painted && work > BUDGET ? document.createElement("canvas") : this.canvas;
+    // An empty layer takes no memory, and no time to lay over the others.
+    const scale = work > 0 ? 1 : 0;
+    const steps = paint(blank(canvas, scale * width, scale * height), marks, view, [0, 0, width, height]);
     const reveal = (): void => {
       if (canvas !== this.canvas) {
         this.canvas.replaceWith(canvas);
@@ -77,7 +80,7 @@ export class Sheet {
 
     this.isHeavy = false;
     const advance = (): void => {
-      for (let work = 0; work <= BUDGET;) {
+      for (let done = 0; done <= BUDGET;) {
         const step = steps.next();
         if (step.done) {
           this.cancel = null;
@@ -85,7 +88,7 @@ export class Sheet {
           if (this.wanted!.layer !== layer) this.start();
           return;
         }
-        work += step.value;
+        done += step.value;
       }
       this.isHeavy = true;
       const request = requestAnimationFrame(advance);

@@ -7,6 +7,7 @@
  * Counts are Elias gamma codes, and a district takes as many bits as the last one needs.
  */
 import { LIMITS } from "../../engine/limits.js";
+import { remember } from "../map/remember.js";
 
 const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
@@ -22,6 +23,8 @@ function hash(text: string): string {
   return (~crc >>> 0).toString(36);
 }
 
+const hashOfIds = remember((ids: readonly string[]) => hash(JSON.stringify(ids)));
+
 const bitsOf = (value: number, width: number): string => value.toString(2).padStart(width, "0");
 const widthOf = (value: number): number => value.toString(2).length;
 
@@ -33,7 +36,7 @@ export function encodePlan(ids: readonly string[], districts: number, assignment
     bits += bitsOf(assignment[from], widthOf(districts - 1)) + gamma(to - from);
   }
   const plan = bits.replace(/.{1,6}/g, (six) => DIGITS[parseInt(six.padEnd(6, "0"), 2)]);
-  const body = `1.${hash(JSON.stringify(ids))}.${plan}`;
+  const body = `1.${hashOfIds(ids)}.${plan}`;
   return `${body}.${hash(body)}`;
 }
 
@@ -45,7 +48,7 @@ export function decodePlan(
   if (version && version !== "1") return "newer";
   const [, body, units, plan, check] = /^(1\.(\w+)\.([\w-]+))\.(\w+)$/.exec(code) ?? [];
   if (!body || check !== hash(body)) return "damaged";
-  if (units !== hash(JSON.stringify(ids))) return "otherUnits";
+  if (units !== hashOfIds(ids)) return "otherUnits";
 
   const bits = plan.replace(/./g, (digit) => bitsOf(DIGITS.indexOf(digit), 6));
   let at = 0;
