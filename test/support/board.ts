@@ -27,6 +27,7 @@ export function boardFiles(suffix = ""): Record<string, string> {
       population: 100,
       halves: (x < 2 ? "W" : "E") + suffix,
       stripes: x % 2 ? "E" : "W",
+      county: y < 2 ? "Upper" : "Lower",
       first: y < 1 ? 90 : 40,
       second: y < 1 ? 10 : 60,
     },

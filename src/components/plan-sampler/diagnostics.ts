@@ -41,6 +41,7 @@ export function renderDiagnostics(report: SampleReport | null, { t, format }: Fi
     effective: report && format.number(report.effectiveSamples),
     acceptance: report && writeShare(format, report.acceptanceRate),
     converged: report && t(`sampler.converged.${state}`),
+    ...(report?.scores.splitRegions && { splitRegions: format.number(report.scores.splitRegions.mean, 1) }),
   };
   return html`<dl class="diagnostics" part="diagnostics">
     ${Object.entries(figures).map(

@@ -5,6 +5,8 @@ import { dashed, parseSettings, type Settings } from "../../engine/settings.js";
 import type { Analysis } from "../../engine/study/analysis.js";
 import type { Study } from "../../engine/study/study.js";
 import type { FigureContext } from "../core/figure.js";
+import { remember } from "../map/remember.js";
+import { regionChoices } from "./regions.js";
 
 type Key = keyof Settings;
 
@@ -16,6 +18,7 @@ export class SettingsForm {
   private readonly refused = new Map<Key, unknown>();
   /** The settings that the fields show. */
   private shown: Partial<Settings> = {};
+  private readonly regionChoices = remember(regionChoices);
 
   constructor(private readonly host: ReactiveElement) {}
 
@@ -73,6 +76,7 @@ export class SettingsForm {
     for (const column of dataset.planColumns) if (!starts.has(column)) starts.set(column, column);
     const own = String(settings.start ?? "");
     if (!starts.has(own)) starts.set(own, dataset.start?.name ?? own);
+    const regions = [...new Set([...this.regionChoices(dataset), settings.regions ?? []].flat())];
     const precision = format.number(
       100 * settings.precision,
       Number.isInteger(100 * settings.precision) ? 0 : 1,
@@ -89,6 +93,8 @@ export class SettingsForm {
         <summary>${t("sampler.more")}</summary>
         <div class="fields">
           ${choice("start", [...starts])} ${number("chains")} ${number("burnIn", t("sampler.automatic"))}
+          ${regions.length > 0 ? choice("regions", [["", t("sampler.noRegions")], ...regions.map((name): [string, string] => [name, name])]) : nothing}
+          ${choice("search", ["both", "anneal", "bursts"].map(named("search")))}
           <label class="switch">
             <input type="checkbox" name="accepted-only" data-setting="acceptedOnly" />
             ${t("sampler.acceptedOnly")}

@@ -24,8 +24,11 @@ export const styles = css`
     min-width: 0;
     height: 2.3em;
   }
-  .fields :is(.method, .start) {
+  .fields :is(.method, .start, .regions, .search) {
     flex-basis: 11em;
+  }
+  details .fields :is(.start, .regions, .search) {
+    min-width: min(16em, 100%);
   }
   .fields .seed {
     flex: 0.5 1 4.5em;
@@ -137,10 +140,10 @@ export const styles = css`
     .trace {
       min-height: calc(260px + 9.2em);
     }
-    .fields :is(.method, .start) {
+    .fields :is(.method, .start, .regions, .search) {
       flex-basis: 100%;
     }
-    .fields label:not(.method, .start, .switch) {
+    .fields label:not(.method, .start, .regions, .search, .switch) {
       flex: 1 1 40%;
     }
     .diagnostics {

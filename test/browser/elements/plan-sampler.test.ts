@@ -72,11 +72,23 @@ test("the fields set the run, which ends with its trace, its diagnostics and its
   await says(page.locator("postal-network [part=title]"), "The best sampled plan cuts 4 of 24 links");
 });
 
+test("it can keep the data's regions whole, and counts those that are split", async () => {
+  const { page, sampler, part } = await open();
+  await sampler.getByText("More settings").click();
+  await sampler.getByLabel("Keep whole where possible").selectOption("county");
+  await part("sample-button").click();
+  // The board's two counties are themselves a plan.
+  await says(part("diagnostics"), /Regions split, on average 0\.\d/);
+  expect(await page.evaluate(`${VALUE}.methods.regions`)).toBe("county");
+});
+
 test("optimize draws the trade-off, and choosing a dot puts its plan on the map", async () => {
   const page = await site.open(
     `<postal-study steps="3000"></postal-study><plan-sampler></plan-sampler><postal-network></postal-network>`,
     { height: 2400 },
   );
+  await page.getByText("More settings").click();
+  await page.getByLabel("Optimize by").selectOption("anneal");
   await page.getByRole("button", { name: "Optimize" }).click();
   await page.getByText("Finished: 12,000 steps").waitFor();
   const tradeOff = await page.evaluate<{ cutEdges: number }[]>(
