@@ -1,0 +1,253 @@
+import type { Page } from "playwright-core";
+import { describe, expect, test } from "vitest";
+import { frames, overflow, reach, useBrowser } from "../support/browser.js";
+import { snippet } from "../support/snippets.js";
+
+const site = useBrowser();
+
+const guide = (words: string) =>
+  snippet("articles.md", words).replaceAll("https://cdn.example.org/traveling-mailman", site.cdn);
+const MAIN = `<postal-network></postal-network><p>One.</p><plan-sampler></plan-sampler><p>Two.</p><cut-edge-histogram></cut-edge-histogram><p>Three.</p>`;
+const ENDLESS = `<postal-study steps="1000000000"></postal-study><div id="old"><plan-sampler autostart></plan-sampler></div><div id="new"></div>`;
+
+const sampling = (page: Page) =>
+  page.evaluate(() => document.querySelector("postal-study")!.study.runs.sample);
+
+test("the guide's first page shows the example and samples it, from one script", async () => {
+  const requested: string[] = [];
+  const page = await site.open(guide("<cut-edge-histogram>"), {
+    script: false,
+    before: (page) => page.on("request", (request) => requested.push(request.url())),
+  });
+  await reach(page, "[state]");
+  await page.locator("plan-sampler button.primary").first().click();
+  await reach(page, "cut-edge-histogram");
+  await page.locator("cut-edge-histogram [part=chart] svg").first().waitFor();
+  expect(await page.locator("postal-network [part=source]").textContent()).toMatch(
+    /Iowa.*GeoNames.*stand-in for post offices/,
+  );
+  expect(requested.filter((url) => url.startsWith(site.cdn) && url.endsWith(".js"))).toEqual([site.bundle]);
+});
+
+test("the guide's own data loads from beside the page, and its listener hears of a missing file", async () => {
+  const square = (i: number) => [
+    [
+      [i, 40],
+      [i + 1, 40],
+      [i + 1, 41],
+      [i, 41],
+      [i, 40],
+    ],
+  ];
+  const features = [0, 1].map((i) => ({
+    type: "Feature",
+    properties: { GEOID: `u${i}`, population: 9, enacted: i + 1 },
+    geometry: { type: "Polygon", coordinates: square(i) },
+  }));
+  const files = {
+    "counties.geojson": JSON.stringify({ type: "FeatureCollection", features }),
+    "post-offices.csv": "name,longitude,latitude\nA,0.8,40.5\nB,0.9,40.5\nC,1.1,40.5\n",
+  };
+  const page = await site.open(`${guide("counties.geojson")}<script>${guide("study-error")}</script>`, {
+    files,
+  });
+  await reach(page, "postal-network");
+  expect(
+    await page.evaluate(() => document.querySelector("postal-study")!.study.results.network!.points),
+  ).toBe(3);
+  const warned = page.waitForEvent("console", (message) => message.type() === "warning");
+  await page.evaluate(() => document.querySelector("postal-study")!.setAttribute("points", "gone.csv"));
+  expect((await warned).text()).toContain("gone.csv");
+});
+
+test("the script can be included twice, and the second copy's studies work in the first one's elements", async () => {
+  const page = await site.open(`${MAIN}<script type="module" src="${site.bundle}?again"></script>`);
+  await reach(page, "[state]");
+  await page.evaluate(`import("${site.bundle}?again").then(({ createStudy, setStrings }) => {
+    setStrings("en", { "core.download": "Save" });
+    document.querySelector("postal-network").study = createStudy({ epsilon: 9000 });
+  })`);
+  await expect.poll(() => page.evaluate(`document.querySelector("postal-network").value.epsilon`)).toBe(9000);
+  await page.locator("postal-network").getByRole("button", { name: "Save" }).waitFor();
+});
+
+test("a host's CSS changes nothing inside the elements", async () => {
+  const hostile = `<style>
+    html { font-size: 62.5% }
+    main { font: italic small-caps 900 40px/3 cursive; color: #c00; letter-spacing: 4px; word-spacing: 9px; text-align: right;
+      text-transform: uppercase; text-indent: 30px; text-shadow: 2px 2px red; white-space: nowrap; fill: red; stroke: lime; stroke-width: 9 }
+    * { box-sizing: content-box !important }
+    svg, canvas, button, table, div, span, header, ul { display: none !important; border: 9px solid !important }
+  </style>`;
+  const picture = async (css: string) => {
+    const page = await site.open(`${css}<postal-network></postal-network>`, {
+      width: 700,
+      reducedMotion: true,
+    });
+    await reach(page, "postal-network");
+    await page
+      .getByText(/Loops lost.*: \d/)
+      .first()
+      .waitFor();
+    return page.locator("postal-network");
+  };
+  const [plain, styled] = [await picture(""), await picture(hostile)];
+  await expect.poll(async () => (await styled.screenshot()).equals(await plain.screenshot())).toBe(true);
+});
+
+test("an element fills a flex row, a grid and a centred column without overflowing", async () => {
+  const page = await site.open(
+    ["display: flex", "display: grid", "display: flex; flex-direction: column; align-items: center"]
+      .map((style) => `<div style="${style}"><postal-network></postal-network></div>`)
+      .join(""),
+    { width: 360 },
+  );
+  await reach(page, "postal-network");
+  expect(
+    await page.locator("postal-network").evaluateAll((all) => all.map(({ clientWidth }) => clientWidth)),
+  ).toEqual([344, 344, 344]);
+  expect(await overflow(page)).toBe(0);
+});
+
+test("two studies sample apart", async () => {
+  const page =
+    await site.open(`<postal-study id="a" steps="1000"></postal-study><postal-study id="b" steps="2000" chains="2"></postal-study>
+    <plan-sampler study="a" autostart></plan-sampler><plan-sampler study="b" autostart></plan-sampler>`);
+  await reach(page, "plan-sampler");
+  const chains = () =>
+    page
+      .locator("postal-study")
+      .evaluateAll((all) => all.map(({ study }) => study.results.sample?.chains.map(({ steps }) => steps)));
+  await expect.poll(chains, { timeout: 90_000 }).toEqual([
+    [1000, 1000, 1000, 1000],
+    [2000, 2000],
+  ]);
+});
+
+describe("coming and going", () => {
+  test("a move leaves a run alone; the last removal frees the workers; a new element resumes", async () => {
+    const page = await site.open(ENDLESS);
+    await expect.poll(async () => (await sampling(page)).steps).toBeGreaterThan(0);
+    await page.evaluate(
+      `document.querySelector("#new").append(document.querySelector("plan-sampler"), document.createElement("cut-edge-histogram"))`,
+    );
+    await reach(page, "cut-edge-histogram");
+    await page.evaluate(`document.querySelector("plan-sampler").remove()`);
+    await frames(page);
+    expect((await sampling(page)).status).toBe("running");
+    expect(page.workers()).not.toEqual([]);
+
+    await page.evaluate(`document.querySelector("cut-edge-histogram").remove()`);
+    await expect.poll(() => page.workers().length).toBe(0);
+    const { status, steps } = await sampling(page);
+    expect(status).toBe("paused");
+
+    await page.evaluate(
+      `document.querySelector("#old").innerHTML = "<cut-edge-histogram></cut-edge-histogram>"`,
+    );
+    await expect.poll(async () => (await sampling(page)).steps).toBeGreaterThan(steps);
+  });
+
+  test("emptying the page frees the workers of the example", async () => {
+    const page = await site.open(
+      `<plan-sampler autostart></plan-sampler><cut-edge-histogram></cut-edge-histogram>`,
+    );
+    await page.locator("cut-edge-histogram [part=chart] svg").first().waitFor();
+    await page.evaluate(`document.body.replaceChildren()`);
+    await expect.poll(() => page.workers().length).toBe(0);
+  });
+
+  test("a run that the reader paused stays paused when its element returns", async () => {
+    const page = await site.open(ENDLESS);
+    await page.getByRole("button", { name: "Pause" }).click();
+    await page.evaluate(`window.sampler = document.querySelector("plan-sampler"); sampler.remove()`);
+    await expect.poll(() => page.workers().length).toBe(0);
+    await page.evaluate(`document.body.append(sampler)`);
+    await frames(page);
+    expect((await sampling(page)).status).toBe("paused");
+  });
+});
+
+test("nothing is loaded or started until an element nears the screen", async () => {
+  const started: string[] = [];
+  const page = await site.open(
+    `<postal-study state="DE"></postal-study><div style="height: 5000px"></div>${MAIN}`,
+    {
+      before(page) {
+        page.on("worker", (worker) => started.push(worker.url()));
+        page.on("request", (request) => request.url().includes("/lazy/") && started.push(request.url()));
+      },
+    },
+  );
+  await page.evaluate(() => document.querySelector("postal-study")!.setAttribute("percentile", "90"));
+  await frames(page, 30);
+  expect(started).toEqual([]);
+  expect(await page.evaluate(() => document.querySelector("postal-study")!.study.status)).toBe("idle");
+  await page.evaluate("scrollTo(0, 3800)");
+  await page.locator('postal-network[state="ready"]').waitFor();
+  expect(await page.evaluate(() => document.querySelector("postal-study")!.study.settings.percentile)).toBe(
+    90,
+  );
+});
+
+const OTHERS = [
+  "plan-verdict",
+  "persistence-barcode",
+  "plan-scorecard",
+  "plan-sensitivity",
+  "ensemble-map",
+  "plan-editor",
+];
+
+test.each([360, 700, 1000])(
+  "at %i px the text does not move, from before the script to the end of a run",
+  async (width) => {
+    let release!: () => void;
+    const held = new Promise<void>((resolve) => (release = resolve));
+    let before: number[] = [];
+    const tops = (page: Page) =>
+      page.locator("main > p").evaluateAll((all) => all.map((p) => p.getBoundingClientRect().top));
+    const reserve = /<link[^>]*>/.exec(guide("reserve.css"))![0];
+    // The scorecard grows by a table for each plan that comes, so here it is given one.
+    const others = OTHERS.map((tag) => `<${tag} plans="reference"></${tag}><p>After.</p>`).join("");
+    const page = await site.open(
+      `${reserve}<style>main { --postal-font: Arial, "Liberation Sans" }</style>
+    <postal-study precision="0.03"></postal-study>${MAIN.replace("<plan-sampler", "$& autostart")}${others}`,
+      {
+        width,
+        height: 9000,
+        async before(page) {
+          await page.route(site.bundle, (route) => held.then(() => route.continue()));
+          void page
+            .getByText("After.")
+            .last()
+            .waitFor()
+            .then(async () => {
+              await page.waitForFunction(() => [...document.styleSheets].some(({ href }) => href));
+              before = await tops(page);
+              release();
+            });
+        },
+      },
+    );
+    await expect.poll(async () => (await sampling(page)).steps).toBeGreaterThan(0);
+    expect(await tops(page)).toEqual(before);
+    await page.locator("plan-verdict [part=methods]").waitFor();
+    await reach(page, "[state]");
+    await frames(page);
+    expect(await tops(page)).toEqual(before);
+  },
+);
+
+test("the guide's steps steer the study as they scroll by", async () => {
+  const page = await site.open(
+    `<style>[data-percentile] { margin: 2000px 0 }</style>${guide("IntersectionObserver")}`,
+  );
+  await reach(page, "postal-network");
+  for (const percentile of [90, 100]) {
+    await page.locator(`[data-percentile="${percentile}"]`).scrollIntoViewIfNeeded();
+    await expect
+      .poll(() => page.evaluate(() => document.querySelector("postal-study")!.study.settings.percentile))
+      .toBe(percentile);
+  }
+});
