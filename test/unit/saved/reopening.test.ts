@@ -75,7 +75,7 @@ describe("a saved study", () => {
     await other.update({ saved: bytes });
     expect(other.results).toEqual(study.results);
     await other.update({ units: lineGraph([1, 1]) });
-    expect([other.tables.units.numRows, other.settings.seed]).toEqual([2, 1]);
+    expect([other.tables.units.numRows, other.settings.chains]).toEqual([2, 4]);
   });
 
   test("keeps a graph with no shapes, points or plan", async () => {
