@@ -12,7 +12,9 @@ const SEPARATORS = ["\t", ";", "|", ","];
 function detectSeparator(text: string): string {
   const sample = text.slice(0, 200_000);
   let best = { separator: ",", rows: 0 };
-  for (const separator of SEPARATORS) {
+  // The parser takes any character after a closing quote for the separator, so quoted cells would suit them all.
+  const unquoted = sample.replace(/(?<=^|[,;|\t])"[^"]*(""[^"]*)*"/gm, "");
+  for (const separator of SEPARATORS.filter((candidate) => unquoted.includes(candidate))) {
     const widths = dsvFormat(separator)
       .parseRows(sample)
       .slice(0, 200)

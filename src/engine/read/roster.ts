@@ -64,12 +64,19 @@ export function readRoster(file: Layer, state: State | null, context: Context): 
   let rows = [...ids.keys()];
   const states = statesOf(file, ids);
   const several = new Set(states).size > 1;
+  const isCensus = /geo.?id|fips|state/i.test(column ?? "");
+  if (state && states && isCensus && !states.includes(state.fips)) {
+    throw new InputError(
+      `${file.name} has no unit in ${state.name}: its census ids start with ${listed([...new Set(states)], 3)}, not ${state.fips}.`,
+      "Choose the units' own state with --state, or none.",
+    );
+  }
   if (state && several && states!.includes(state.fips)) {
     rows = rows.filter((row) => states![row] === state.fips);
     context.warnings.push(
       `${file.name} covers several states. Its ${counted(rows.length, "unit")} in ${state.name} were kept.`,
     );
-  } else if (several && /geo.?id|fips|state/i.test(column ?? "")) {
+  } else if (several && isCensus) {
     context.warnings.push(`${file.name} covers several states, and all were kept. Choose one with --state.`);
   }
   if (rows.length < 2 || rows.length > LIMITS.units) {

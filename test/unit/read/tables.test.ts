@@ -156,3 +156,12 @@ test("a column named __proto__ is just a column", async () => {
   expect(reference.districts).toEqual(["0", "1"]);
   expect(await refusal({ units: grid(), plan: "toString" })).toMatch(/no column "toString"/);
 });
+
+test.each([
+  ["every cell", '"GEOID";"population"', (id, i) => `"${id}";"${i + 1}.000"`],
+  ["the first cell", '"GEOID",homes,population', (id, i) => `"${id}",7,${i + 1}000`],
+])("the separator is found where %s of a row is quoted", async (_, header, line) => {
+  const { units, recognised } = await load({ units: grid(), table: file("people.csv", lines(header, line)) });
+  expect([...units.population]).toEqual([1000, 2000, 3000, 4000, 5000, 6000]);
+  expect(recognised[1].format).toBe("CSV");
+});

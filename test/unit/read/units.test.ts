@@ -284,3 +284,9 @@ test("borders with gaps too wide to mend are a warning that says how many", asyn
   const [, share] = /about (\d+)% of the borders between units have gaps .* snap/.exec(warnings[0]);
   expect(Math.abs(Number(share) - 67)).toBeLessThan(3);
 });
+
+test("units of one state are refused with the code of another", async () => {
+  expect(await refusal({ state: "GA", units: grid() })).toMatch(
+    /no unit in Georgia: .* start with 01, not 13/,
+  );
+});
