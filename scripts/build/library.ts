@@ -26,10 +26,18 @@ const sharedData = (out: string): Plugin => ({
   },
 });
 
+/**
+ * Makes a file import the others by the package's name. Observable Framework bundles each name into one file, so
+ * it would lose what a relative path imports on demand, and give each entry an engine of its own.
+ */
+function importByName(code: string): string {
+  return code.replace(/(^import |^(?:import .*|\}) from |\bimport\()"\.\//gm, `$1"${PACKAGE.name}/internal/`);
+}
+
 /** The entries for bundlers and Node, with one engine among them. A package that is no dependency is built in. */
 export async function buildLibrary(out: string): Promise<void> {
   for (const file of readdirSync(out)) if (file.startsWith("shared-")) rmSync(join(out, file));
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     absWorkingDir: ROOT,
     entryPoints: ENTRIES,
     outdir: out,
@@ -42,10 +50,17 @@ export async function buildLibrary(out: string): Promise<void> {
     mainFields: ["module", "main"],
     external: ["node:*", ...Object.keys(PACKAGE.dependencies)],
     metafile: true,
+    write: false,
     plugins: [sharedData(out), sources],
     logLevel: "warning",
   });
   recordInputs(metafile);
+  for (const { path, text } of outputFiles) writeFileSync(path, importByName(text));
+  // A build outside the package has to answer to the name itself.
+  if (out !== join(ROOT, "dist")) {
+    const self = { name: PACKAGE.name, type: "module", exports: { "./internal/*": "./*" } };
+    writeFileSync(join(out, "package.json"), JSON.stringify(self));
+  }
   const cli = join(out, "cli.js");
   writeFileSync(cli, readFileSync(cli, "utf8").replace(/^(#!.*\n)?/, "#!/usr/bin/env node\n"));
   chmodSync(cli, 0o755);

@@ -93,11 +93,11 @@ async function sample(study: Study, _: Settings, invalidation: Invalidation): Pr
 }
 
 export const CELLS: Record<keyof Cells, [inputs: string[], definition: Definition]> = {
-  options: [[], () => ({})],
+  options: [[], (): StudyOptions => ({})],
   study: [["options", "invalidation"], load],
   settings: [["study", "invalidation"], followSettings],
-  network: [["study", "settings"], (study: Study) => study.network()],
+  network: [["study", "settings"], (study: Study): Promise<NetworkReport> => study.network()],
   districts: [["study", "settings"], districts],
   ensemble: [["study", "settings", "invalidation"], sample],
-  verdict: [["ensemble"], (ensemble: SampleReport) => ensemble.verdict],
+  verdict: [["ensemble"], (ensemble: SampleReport): string => ensemble.verdict],
 };

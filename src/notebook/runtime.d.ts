@@ -1,8 +1,14 @@
 /** Observable's runtime has no types of its own. */
 declare module "@observablehq/runtime" {
+  interface Variable {
+    define(name: string | null, inputs: string[], definition: (...inputs: never[]) => unknown): Variable;
+    delete(): Variable;
+  }
+
   export class Runtime {
-    module(): import("./cells.js").Module & {
-      redefine(name: string, ...definition: unknown[]): unknown;
+    module(): {
+      variable(observer?: unknown): Variable;
+      redefine(name: string, ...definition: unknown[]): Variable;
     };
     dispose(): void;
   }

@@ -23,7 +23,9 @@ test("Observable Framework", async () => {
   await textOf(page, "#town").toBe("The wards part 4 pairs of neighbouring blocks.");
   expect(page.workersStarted()).toBeGreaterThan(0);
 
-  await page.locator("postal-network input[type=range]").first().fill("90");
+  const percentile = page.locator("postal-network").getByLabel("Percentile");
+  await percentile.fill("90");
+  await percentile.blur();
   await textOf(page, "#scale").toBe("The links are up to 12271 m long.");
 });
 
@@ -63,9 +65,9 @@ test("React, in a browser alone and after a server", async () => {
   const page = await openFolder(join(folder, "dist"));
   for (const path of ["/index.html", "/rendered.html"]) {
     await page.goto(new URL(path, page.url()).href);
-    await textOf(page, "main > output").toBe("12000 samples within 0.05");
+    await textOf(page, "main > output").toBe("76000 samples within 0.05");
     for (const [tolerance, outcome] of [
-      ["0.1", "12000 samples within 0.1"],
+      ["0.1", "76000 samples within 0.1"],
       ["wide", 'tolerance cannot be "wide"'],
     ]) {
       await page.fill("main > label input", tolerance);

@@ -6,9 +6,16 @@ test("publint finds nothing", async () => {
   expect(await run(ROOT, "npx", "--no", "--", "publint", "run", "--strict", tarball)).toContain("All good");
 });
 
-// The package is ES modules only, and `worker.js` is a script to host, not a module to import.
+// The package is ES modules only, and the worker and the style sheet are no modules.
 test("attw finds nothing", async () => {
-  const options = ["--profile", "esm-only", "--exclude-entrypoints", "worker.js", "--no-definitely-typed"];
+  const options = [
+    "--profile",
+    "esm-only",
+    "--exclude-entrypoints",
+    "worker.js",
+    "reserve.css",
+    "--no-definitely-typed",
+  ];
   expect(await run(ROOT, "npx", "--no", "--", "attw", tarball, ...options)).toContain(
     '"traveling-mailman/engine"',
   );

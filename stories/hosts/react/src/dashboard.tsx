@@ -21,7 +21,7 @@ export function Dashboard() {
         />
       </label>
       <output>{error || (report && `${report.samples} samples within ${report.methods.tolerance}`)}</output>
-      <postal-study id="iowa" state="IA" steps={4000} burn-in={1000} tolerance={tolerance} />
+      <postal-study id="iowa" state="IA" steps={20000} burn-in={1000} tolerance={tolerance} />
       <plan-verdict
         study="iowa"
         autostart
