@@ -26,7 +26,8 @@ export type Element = Omit<CustomElementDeclaration & CustomElement, "members"> 
 const MODULE = "dist/index.js";
 const BASE = "core/study-element";
 
-const read = (name: string) => readFileSync(join(ROOT, `src/components/${name}.ts`), "utf8");
+export const componentSource = (name: string) =>
+  readFileSync(join(ROOT, `src/components/${name}.ts`), "utf8");
 
 /** The type of a setting as a property. Text is parsed, so every one takes it. */
 function typeOf({ placeholder, fallback }: Setting): string {
@@ -61,7 +62,7 @@ function studyFields(): Field[] {
 /** The elements with their public members, inherited ones among them. */
 export function elements(): Element[] {
   const modules = [BASE, ...TAGS.map((tag) => `${tag}/${tag}`)].map((name) =>
-    ts.createSourceFile(`src/components/${name}.ts`, read(name), ts.ScriptTarget.Latest, true),
+    ts.createSourceFile(`src/components/${name}.ts`, componentSource(name), ts.ScriptTarget.Latest, true),
   );
   const declarations = create({ modules, plugins: litPlugin() }).modules.flatMap(
     (module) => module.declarations as unknown as Element[],
@@ -75,7 +76,7 @@ export function elements(): Element[] {
     if (tag === "postal-study")
       members = [...studyFields(), ...members.filter(({ attribute }) => !attribute)];
     // The analyzer leaves the base class's type parameter as it is.
-    const value = /extends StudyElement<(.+)> \{/.exec(read(`${tag}/${tag}`))?.[1];
+    const value = /extends StudyElement<(.+)> \{/.exec(componentSource(`${tag}/${tag}`))?.[1];
     members = members.map((member) =>
       member.name === "value" ? { ...member, type: { text: `${value} | null` } } : member,
     );
