@@ -8,7 +8,7 @@ const site = useBrowser();
 async function open() {
   const page = await site.visit("/stories/dashboard/", { width: 1300, height: 3600 });
   await reach(page, ".panels [state]");
-  const value = (tag) => page.locator(tag).evaluate((element: any) => element.value);
+  const value = (tag) => page.locator(tag).evaluate((element: HTMLInputElement) => element.value);
   return {
     page,
     value,

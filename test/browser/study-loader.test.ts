@@ -14,10 +14,10 @@ const site = useBrowser();
 // Sixteen square cells with a point in each. The plan is the western half and the eastern half.
 const CELLS = Array.from({ length: 16 }, (_, i) => ({ id: `c${i}`, x: i % 4, y: Math.floor(i / 4) }));
 const csv = (header, row) => [header, ...CELLS.map(row)].join("\n");
-const cells = (properties = (_) => ({})) =>
+const cells = (properties?) =>
   collection(
     CELLS.map((c) =>
-      polygon({ id: c.id, ...properties(c) }, box(c.x / 10, c.y / 10, (c.x + 1) / 10, (c.y + 1) / 10)),
+      polygon({ id: c.id, ...properties?.(c) }, box(c.x / 10, c.y / 10, (c.x + 1) / 10, (c.y + 1) / 10)),
     ),
   );
 const half = ({ x }) => (x < 2 ? "West" : "East");
@@ -157,7 +157,7 @@ test("TopoJSON, a graph, Arrow and a workbook are recognised", async () => {
     tableFromArrays({ id: CELLS.map(({ id }) => id), population: new Int32Array(16).fill(5) }),
   );
   await drop(page, {
-    "topology.json": JSON.stringify(topology({ cells: cells() as any })),
+    "topology.json": JSON.stringify(topology({ cells: cells() })),
     "people.arrow": arrow,
   });
   await says(summary, "16 from topology.json People 80");

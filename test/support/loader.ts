@@ -1,4 +1,5 @@
 import type { Page } from "playwright-core";
+import type { PlanVerdict } from "../../src/components/index.js";
 import { reach } from "./browser.js";
 
 /** Drops files, given by name, on the page's loader, and waits until it has dealt with them. */
@@ -23,7 +24,7 @@ export function settled(page: Page): Promise<void> {
 export async function verdict(page: Page, selector = "plan-verdict") {
   await reach(page, selector);
   const finished = await page.waitForFunction(
-    (selector) => (document.querySelector(selector) as any).value,
+    (selector) => document.querySelector<PlanVerdict>(selector).value,
     selector,
     { timeout: 110_000 },
   );
