@@ -27,10 +27,12 @@ export async function withStudy(
   const progress = showProgress(study);
   try {
     await study.ready();
-    progress.warn(study.warnings);
+    // What the study lacks is an error for most commands, and a warning only after one that does without it.
+    progress.warn(study.analysis!.dataset.warnings);
     if (setsResultsAside(study))
       progress.warn(["The options differ from those of the saved study, so its results are set aside."]);
     await work(study, progress);
+    progress.warn(study.warnings);
   } finally {
     progress.end();
     study.reset();

@@ -11,7 +11,7 @@ export interface Schedule {
   precision: number | null;
 }
 
-/** The budget, in blocks of each chain: about half a minute of one core. */
+/** The budget, in blocks of each chain: up to about a minute of one core. */
 export const BUDGET_BLOCKS = 4096;
 /** The paper's run. A flip chain with stuck units cannot converge, so it goes no further by itself. */
 export const PAPER_STEPS = 1_000_000;

@@ -29,7 +29,7 @@ function obstacleSentence(report: Findings, say: Say, locale: string): string {
   return say(apart ? "say.obstacle.stuckApart" : `say.obstacle.${obstacle!}`, {
     units: new Intl.ListFormat(locale).format(named),
     rHat: decimal(locale, report.rHat, report.rHat < 1.1 ? 3 : 2),
-    effective: decimal(locale, Math.floor(report.effectiveSamples)),
+    effective: decimal(locale, report.effectiveSamples),
     remedy: say(
       !stopped ? "say.remedy.wait" : methods.method === "flip" ? "say.remedy.recom" : "say.remedy.steps",
     ),

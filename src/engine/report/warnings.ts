@@ -39,6 +39,9 @@ export function stuckWarning(problem: Problem, units: Units): string[] {
   ];
 }
 
+/** A tree sampler that accepts less than this is held back by the rules. */
+const SCARCE = 0.02;
+
 /** What the diagnostics of a finished run call for. */
 export function runWarnings(report: Findings, precision: number): string[] {
   const { stopped, chains, shareBelow, shareInterval, rHat, effectiveSamples, obstacle, methods } = report;
@@ -55,7 +58,7 @@ export function runWarnings(report: Findings, precision: number): string[] {
           ? `, and the chains disagree, with means from ${Math.min(...means).toFixed(1)} to ${Math.max(...means).toFixed(1)} cut edges.`
           : ", as the halves of the chain disagree."),
     effectiveSamples < FEWEST_EFFECTIVE_SAMPLES &&
-      `The effective sample size is ${whole(Math.floor(effectiveSamples))}, where ${FEWEST_EFFECTIVE_SAMPLES} are needed.`,
+      `The effective sample size is ${whole(effectiveSamples)}, where ${FEWEST_EFFECTIVE_SAMPLES} are needed.`,
     stopped === "budget" &&
       obstacle !== "stuck" &&
       obstacle !== "still" &&
@@ -64,6 +67,11 @@ export function runWarnings(report: Findings, precision: number): string[] {
           ? `the share was known to ±${Number((100 * precision).toFixed(2))} points`
           : "the run was long enough") +
         ". Give --steps to run longer.",
+    (obstacle === "disagree" || obstacle === "short") &&
+      methods.method !== "flip" &&
+      report.acceptanceRate < SCARCE &&
+      `Only ${percent(report.acceptanceRate, 1)} of proposals were accepted, so the chains move slowly. ` +
+        `A looser --tolerance${methods.compactnessFloor ? " or --compactness-slack" : ""} would help.`,
     chains.length === 1 && "One chain cannot show whether the result depends on its start. Use --chains 4.",
     methods.acceptedOnly &&
       "Only accepted steps were recorded, as in the paper. That favours plans from which the chain moves easily.",

@@ -115,7 +115,7 @@ export function effectiveSize(halves: Chains): number | null {
 export interface Diagnostics {
   /** The larger of the rank-normalised split R-hat and its folded form. */
   rHat: number;
-  /** The bulk effective sample size. */
+  /** The bulk effective sample size, rounded down. */
   effectiveSamples: number;
 }
 
@@ -126,6 +126,6 @@ export function diagnose(chains: Chains): Diagnostics {
   const { bulk, folded } = rankNormalise(halves);
   return {
     rHat: Math.max(plainRHat(bulk), plainRHat(folded)),
-    effectiveSamples: effectiveSize(bulk) ?? halves.length * halves[0].length,
+    effectiveSamples: Math.floor(effectiveSize(bulk) ?? halves.length * halves[0].length),
   };
 }
