@@ -1,4 +1,4 @@
-import type { Page } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { frames, overflow, reach, useBrowser } from "../support/browser.js";
 import { snippet } from "../support/snippets.js";
@@ -92,7 +92,28 @@ test("a host's CSS changes nothing inside the elements", async () => {
     return page.locator("postal-network");
   };
   const [plain, styled] = [await picture(""), await picture(hostile)];
-  await expect.poll(async () => (await styled.screenshot()).equals(await plain.screenshot())).toBe(true);
+  // Every computed style of all that is drawn, with its box.
+  const looks = (map: Locator) =>
+    map.locator("[part=frame], [part=frame] *").evaluateAll((all) =>
+      all.map((element) => {
+        const style = getComputedStyle(element);
+        const standard = [...style].filter((name) => !name.startsWith("--"));
+        return [
+          JSON.stringify(element.getBoundingClientRect()),
+          ...standard.map((name) => `${name}: ${style.getPropertyValue(name)}`),
+        ];
+      }),
+    );
+  const differences = async () => {
+    const [expected, found] = [await looks(plain), await looks(styled)];
+    return [...new Set(expected.flatMap((lines, i) => lines.filter((line, j) => line !== found[i]?.[j])))];
+  };
+  await expect.poll(differences).toEqual([]);
+  const painted = (map: Locator) =>
+    map
+      .locator("canvas")
+      .evaluateAll((all: HTMLCanvasElement[]) => all.map((canvas) => canvas.toDataURL()).join());
+  await expect.poll(async () => (await painted(plain)) === (await painted(styled))).toBe(true);
 });
 
 test("an element fills a flex row, a grid and a centred column without overflowing", async () => {

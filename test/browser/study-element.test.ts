@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
+import { DEFAULTS } from "../../src/engine/settings.js";
 import { reach, useBrowser, type PageOptions } from "../support/browser.js";
 import { snippet } from "../support/snippets.js";
 
@@ -133,7 +134,7 @@ describe("<postal-study>", () => {
       settings: expect.objectContaining({
         id: null,
         percentile: 90,
-        seed: 0,
+        seed: DEFAULTS.seed,
         cutRule: "endpoints",
         acceptedOnly: true,
       }),

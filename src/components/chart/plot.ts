@@ -107,21 +107,25 @@ export function label(context: FigureContext, words: string, options: TextOption
   return text([words], { ...halo, fontWeight: 600, ...options });
 }
 
-/** A label above the plot, centred on the fraction `along` of its width `room` unless that would clip it. */
+/**
+ * A label above the plot, at the fraction `along` of its width `room`. It is centred there, or with `lean` of
+ * -1 or 1 reaches to the left or the right, unless that would clip it.
+ */
 export function labelAt(
   context: FigureContext,
   words: string,
   along: number,
   room: number,
-  options: TextOptions,
+  { lean = 0, ...options }: TextOptions & { lean?: number },
 ): Markish {
   const half = textWidth(words) / 2;
   const at = along * room;
+  const middle = at + lean * half;
   const [textAnchor, dx] =
-    at < half
+    middle < half
       ? (["start", -at] as const)
-      : at > room - half
+      : middle > room - half
         ? (["end", room - at] as const)
-        : (["middle", 0] as const);
+        : ([(["end", "middle", "start"] as const)[lean + 1], -lean] as const);
   return label(context, words, { ...options, frameAnchor: "top", textAnchor, dx });
 }

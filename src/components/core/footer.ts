@@ -6,6 +6,7 @@ import { messageOf } from "./connection.js";
 import { downloadData, downloadFigure } from "./download.js";
 import type { Figure, FigureContext } from "./figure.js";
 import { FILE_WIDTH } from "./figure-size.js";
+import { withAttributes } from "./flags.js";
 import { sourceLine } from "./source-line.js";
 
 export interface FooterOptions {
@@ -33,7 +34,9 @@ export class Footer {
     const { table, figures = {}, data = [] } = options;
     const panels: Record<Panel, (() => TemplateResult) | false | undefined> = {
       notes:
-        warnings.length > 0 && (() => html`${warnings.map((note) => html`<p class="notice">${note}</p>`)}`),
+        warnings.length > 0 &&
+        (() =>
+          html`${warnings.map((note) => html`<p class="notice" lang="en">${withAttributes(note)}</p>`)}`),
       table:
         table &&
         (() =>

@@ -5,7 +5,7 @@ import type { LegendItem } from "./figure.js";
 export function swatch(colour: string, mark: LegendItem["mark"] = "box"): TemplateResult {
   const shape =
     mark === "box"
-      ? svg`<rect width="12" height="12" rx="2" fill=${colour} />`
+      ? svg`<rect x="0.5" y="0.5" width="11" height="11" rx="2" fill=${colour} stroke="#8886" />`
       : mark === "dot"
         ? svg`<circle cx="6" cy="6" r="3.5" fill=${colour} />`
         : svg`<path d="M0,6h18" stroke=${colour} stroke-width="2" stroke-dasharray=${mark === "dash" ? "4 3" : "none"} />`;

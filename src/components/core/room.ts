@@ -18,8 +18,8 @@ const ROOMS: Record<string, { ems: number[]; mapped?: true; still?: number }> = 
   "plan-editor": { ems: [44, 42, 41, 38, 34, 26, 25, 25, 25], mapped: true },
   "plan-sampler": { ems: [94, 91, 89, 89, 85, 61, 57, 56, 55] },
   "cut-edge-histogram": { ems: [48, 46, 45, 45, 41, 40, 40, 40, 40] },
-  "plan-verdict": { ems: [65, 65, 60, 56, 52, 52, 42, 38, 36] },
-  "persistence-barcode": { ems: [81, 79, 78, 78, 71, 69, 43, 41, 40] },
+  "plan-verdict": { ems: [67, 65, 60, 55, 51, 51, 42, 38, 36] },
+  "persistence-barcode": { ems: [81, 79, 78, 78, 71, 43, 41, 41, 40] },
   "plan-scorecard": { ems: [53, 50, 49, 49, 49, 48, 32, 31, 30] },
   "plan-sensitivity": { ems: [60, 60, 58, 56, 51, 50, 50, 48, 48] },
 };

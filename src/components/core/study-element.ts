@@ -14,6 +14,7 @@ import { Appearance } from "./appearance.js";
 import type { Colours } from "./colours.js";
 import { Connection, messageOf, type StudyReference } from "./connection.js";
 import type { FigureContext } from "./figure.js";
+import { withAttributes } from "./flags.js";
 import { Footer, type FooterOptions } from "./footer.js";
 import type { Format } from "./format.js";
 import { adoptForeignStyles } from "./shadow.js";
@@ -183,7 +184,11 @@ export abstract class StudyElement<Value> extends LitElement {
     this.#announced = errors;
     for (const message of fresh) {
       this.dispatchEvent(
-        new CustomEvent("study-error", { bubbles: true, composed: true, detail: { message } }),
+        new CustomEvent("study-error", {
+          bubbles: true,
+          composed: true,
+          detail: { message: withAttributes(message) },
+        }),
       );
     }
   }
@@ -215,7 +220,7 @@ export abstract class StudyElement<Value> extends LitElement {
       ${notices.map(
         (message) =>
           html`<p class="notice error" part="error" role="alert">
-            ${message === refused ? this.t("core.unchanged", { message }) : message}
+            ${withAttributes(message === refused ? this.t("core.unchanged", { message }) : message)}
           </p>`,
       )}
       ${content ?? (fatal === null ? this.#renderLoading() : this.#renderError(fatal))}
@@ -232,7 +237,7 @@ export abstract class StudyElement<Value> extends LitElement {
   #renderError(message: string): TemplateResult {
     return html`<div class="postal-state postal-failed" part="error" role="alert">
       ${GLYPH}<strong>${this.t("core.failed")}</strong>
-      <p>${message}</p>
+      <p>${withAttributes(message)}</p>
     </div>`;
   }
 }

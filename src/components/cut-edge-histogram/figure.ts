@@ -28,6 +28,8 @@ interface Marker {
   name: string;
   value: number;
   colour: string;
+  /** The side to which its label reaches, or 0 to centre it. */
+  lean: number;
 }
 
 /** Pixels for each row of labels above the bars. */
@@ -41,7 +43,7 @@ function flag(context: FigureContext, marker: Marker, row: number, domain: Domai
   const dy = -ROW * (row + 1);
   return [
     x === marker.value ? ruleX([x], { stroke: marker.colour, strokeWidth: 2, insetTop: dy + 14 }) : null,
-    labelAt(context, words, along, room, { x, dy, fill: marker.colour }),
+    labelAt(context, words, along, room, { x, dy, fill: marker.colour, lean: marker.lean }),
   ];
 }
 
@@ -89,10 +91,10 @@ export function histogramFigure(
   const room = width - marginLeft - marginRight;
   const write = (value: number, step?: number) => writeScore(format, score, value, step);
   const xTicks = roundTicks(domain, room / 90, write, grain && 1);
-  const marker = (key: string, value: number | null, colour: string, row: number) => {
+  const marker = (key: string, value: number | null, colour: string, row: number, lean = 0) => {
     if (value === null) return null;
     const name = t("chart.labelled", { label: t(key), value: write(value) });
-    return flag(context, { name, value, colour }, row, domain, room);
+    return flag(context, { name, value, colour, lean }, row, domain, room);
   };
 
   const title = histogramTitle(study, context, score);
@@ -121,7 +123,13 @@ export function histogramFigure(
         }),
       ),
       marker("chart.reference", reference, colours.reference, edited === null ? 0 : 1),
-      marker("chart.edited", edited, colours.edited, 0),
+      marker(
+        "chart.edited",
+        edited,
+        colours.edited,
+        0,
+        reference === null ? 0 : edited! < reference ? -1 : 1,
+      ),
     ],
   });
 

@@ -15,8 +15,8 @@ import { longestBars } from "./table.js";
 import { asLength, asPlace } from "./words.js";
 
 /** From this width on, the pictures stand side by side. The styles have the same figures. */
-const WIDE = 680;
-const DIAGRAM = 330;
+const WIDE = 600;
+const DIAGRAM = { most: 330, share: 0.45 };
 const GAP = 28;
 
 /**
@@ -76,7 +76,8 @@ export class PersistenceBarcode extends StudyElement<number> {
     if (!network || !table?.numRows) return this.renderEmpty(this.t("barcode.noPoints"));
 
     const context = this.figureContext();
-    const widths = this.width < WIDE ? [this.width, this.width] : [this.width - GAP - DIAGRAM, DIAGRAM];
+    const side = Math.min(DIAGRAM.most, Math.floor(DIAGRAM.share * this.width));
+    const widths = this.width < WIDE ? [this.width, this.width] : [this.width - GAP - side, side];
     const { bars } = study.analysis!.stages;
     const barcode = this.#barcode.draw({ ...context, width: widths[0] }, [bars], (within) =>
       barcodeFigure(study, within),

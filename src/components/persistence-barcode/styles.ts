@@ -9,7 +9,7 @@ export const styles = css`
   }
   .pictures {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 330px;
+    grid-template-columns: minmax(0, 1fr) min(330px, 45%);
     gap: 1em 28px;
   }
   .legend {
@@ -28,7 +28,7 @@ export const styles = css`
   figcaption button:disabled {
     visibility: hidden;
   }
-  @container (width < 680px) {
+  @container (width < 600px) {
     .pictures {
       grid-template-columns: minmax(0, 1fr);
     }

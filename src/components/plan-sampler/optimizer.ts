@@ -6,6 +6,7 @@ import { Picker, type Pickable } from "../chart/picker.js";
 import { renderProgress, runButton } from "../chart/run.js";
 import { cutCount } from "../chart/scores.js";
 import type { FigureContext } from "../core/figure.js";
+import { renderWarnings } from "../core/warnings.js";
 import { planMap } from "../map/plan-map.js";
 import { tradeOffFigure } from "./figure.js";
 
@@ -71,6 +72,6 @@ export class Optimizer {
           <figcaption class="note">${t("sampler.tradeOffNote")} ${t("sampler.choose")}</figcaption>
         </figure>
       </div>
-      ${report.warnings.map((warning) => html`<p class="notice warning" lang="en">${warning}</p>`)}`;
+      ${renderWarnings(report.warnings)}`;
   }
 }

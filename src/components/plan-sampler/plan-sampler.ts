@@ -43,6 +43,7 @@ const GAP = 24;
  * @csspart optimizer - The row that starts the search.
  * @csspart optimize-button - The button that starts, pauses and resumes the search.
  * @csspart trade-off - The search's chart and map.
+ * @csspart warning - A warning about the search.
  * @cssprop --postal-chain-1 - The first chain. There are eight.
  * @cssprop --postal-reference - The reference plan's line.
  */

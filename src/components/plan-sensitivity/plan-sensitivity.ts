@@ -11,6 +11,7 @@ import { renderProgress, runButton } from "../chart/run.js";
 import { scoreLabel, writeInterval, writeShare } from "../chart/scores.js";
 import { chartStyles } from "../chart/styles.js";
 import { renderTable } from "../chart/table.js";
+import { withAttributes } from "../core/flags.js";
 import { renderLegend } from "../core/legend.js";
 import { StudyElement } from "../core/study-element.js";
 import { sensitivityFigure } from "./figure.js";
@@ -66,7 +67,9 @@ export class PlanSensitivity extends StudyElement<SensitivityReport> {
       ? this.#view.draw(context, [report], (within) => sensitivityFigure(study, within))
       : null;
     const failure = (row: SensitivityRow) =>
-      html`<p class="notice warning">${rowName(row, context)}. <span lang="en">${row.error}</span></p>`;
+      html`<p class="notice warning">
+        ${rowName(row, context)}. <span lang="en">${withAttributes(row.error!)}</span>
+      </p>`;
     return html`${renderHeading(this.t("sensitivity.title"), sentence || this.t("sensitivity.subtitle"))}
       <p class="visually-hidden" role="status">${sentence}</p>
       <div class="controls">

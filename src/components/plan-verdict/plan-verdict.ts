@@ -11,6 +11,7 @@ import { offerToRun, renderProgress, runButton } from "../chart/run.js";
 import { chartStyles } from "../chart/styles.js";
 import { renderLegend } from "../core/legend.js";
 import { StudyElement } from "../core/study-element.js";
+import { renderWarnings } from "../core/warnings.js";
 import { verdictFigure } from "./figure.js";
 import { renderRanks } from "./ranks.js";
 import { styles } from "./styles.js";
@@ -83,9 +84,8 @@ export class PlanVerdict extends StudyElement<SampleReport> {
     const drawn = placed
       ? this.#view.draw(context, [report], (within) => verdictFigure(study, within))
       : null;
-    return html`<p class=${final ? "sentence" : "sentence muted"} part="sentence">
-        ${this.#stress(report, sentence)}
-      </p>
+    const stressed = this.#stress(report, sentence);
+    return html`<p class=${final ? "sentence" : "sentence muted"} part="sentence">${stressed}</p>
       ${
         placed
           ? html`<div class="chart" part="chart">${drawn?.svg}</div>
@@ -94,7 +94,7 @@ export class PlanVerdict extends StudyElement<SampleReport> {
       }
       ${
         final
-          ? html`${report.warnings.map((warning) => html`<p class="notice warning" part="warning" lang="en">${warning}</p>`)}
+          ? html`${this.#renderWarnings(report)}
               <div class="details">${renderRanks(study, report, context)} ${this.#renderNote(report)}</div>`
           : html`<div class="postal-state postal-empty">
               <div class="controls">
@@ -114,6 +114,15 @@ export class PlanVerdict extends StudyElement<SampleReport> {
       html`<strong>${conclusion}</strong>`,
       sentence.slice(at + conclusion!.length),
     ];
+  }
+
+  /** Where the sentence already says what is wrong, the warnings only add detail, and are folded away. */
+  #renderWarnings({ warnings, obstacle }: SampleReport): TemplateResult {
+    if (!obstacle || warnings.length === 0) return renderWarnings(warnings);
+    return html`<details part="warning">
+      <summary>${this.t("verdict.warnings", { count: warnings.length })}</summary>
+      ${renderWarnings(warnings)}
+    </details>`;
   }
 
   #renderNote(report: SampleReport): TemplateResult {

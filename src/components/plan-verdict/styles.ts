@@ -27,10 +27,17 @@ export const styles = css`
     column-gap: 1em;
     text-align: start;
   }
+  summary {
+    width: fit-content;
+    margin-bottom: 0.9em;
+    color: var(--postal-warning);
+    font-size: 0.87em;
+    font-weight: 600;
+  }
   .details {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 21em), 1fr));
-    align-items: start;
+    flex: 1;
     gap: 1.2em 2em;
   }
   .ranks {
@@ -46,6 +53,8 @@ export const styles = css`
     display: block;
   }
   .methods {
+    display: flex;
+    flex-direction: column;
     padding: 0.7em 1em 0.9em;
     border-radius: 4px;
     background: var(--postal-surface);
@@ -54,7 +63,8 @@ export const styles = css`
   }
   @media screen {
     .methods p {
-      max-height: 13.05em;
+      flex: 1 0 auto;
+      height: 13.05em;
       padding-bottom: 1.45em;
       overflow-y: auto;
     }

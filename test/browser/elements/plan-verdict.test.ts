@@ -26,8 +26,10 @@ test("it gives the sentence and the methods note that Node gives, and copies the
 test("where the chains disagree it gives no share, and says what to do", async () => {
   const page = await site.open(`<postal-study method="flip" steps="100000"></postal-study>${VERDICT}`);
   await page.locator("[part=methods]").waitFor();
-  expect(await words(page.locator("[part=sentence]"))).toMatch(/^There is no verdict:[^%]*ReCom\.$/);
+  expect(await words(page.locator("[part=sentence]"))).toMatch(/^There is no verdict:[^%]*ReCom instead\.$/);
   expect(await page.locator("[part=ranks]").count()).toBe(0);
+  await page.getByText(/warnings about the run/).click();
+  await says(page.locator("[part=warning]").first(), /Polk.*Use method="recom"/);
   expect(await page.evaluate(`${VALUE}.converged`)).toBe(false);
 });
 
