@@ -145,3 +145,12 @@ describe("createNotebook", () => {
     );
   });
 });
+
+test("a cell that is invalidated while its study loads leaves no run behind", async () => {
+  const study = createStudy(ENDLESS);
+  const outcome = study.sample().catch((error) => error.name);
+  study.reset();
+  await study.ready();
+  expect(await outcome).toBe("AbortError");
+  expect(study.runs.sample.status).toBe("idle");
+});
