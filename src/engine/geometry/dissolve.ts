@@ -1,6 +1,7 @@
 import type { MultiPolygon, Polygon } from "geojson";
 import type { Shapes } from "../model.js";
-import { polygonsToGeometry, type Segment, tracePolygons } from "./outlines.js";
+import { polygonsToGeometry } from "./geojson.js";
+import { type Segment, tracePolygons } from "./outlines.js";
 import { buildTopology, LOOSE } from "./topology.js";
 
 /**

@@ -1,5 +1,7 @@
 /** From directed segments to GeoJSON polygons. The inside is always on a segment's left. */
-import type { MultiPolygon, Polygon, Position } from "geojson";
+import { bbox } from "@turf/bbox";
+import { booleanPointInPolygon } from "@turf/boolean-point-in-polygon";
+import type { Polygon, Position } from "geojson";
 
 export type Segment = [from: Position, to: Position];
 
@@ -12,7 +14,7 @@ interface Corner {
 
 /** Joins segments into polygons whose rings never touch themselves, as the simple features standard asks. */
 export function tracePolygons(segments: Segment[]): Position[][][] {
-  const rings = traceRings(segments).map((ring) => ({ ring, area: signedArea(ring), box: boxOf(ring) }));
+  const rings = traceRings(segments).map((ring) => ({ ring, area: signedArea(ring), shape: boxed(ring) }));
   const outers = rings.filter(({ area }) => area > 0).sort((a, b) => b.area - a.area);
   const polygons = outers.map(({ ring }) => [ring]);
   for (const { ring, area } of rings) {
@@ -21,11 +23,17 @@ export function tracePolygons(segments: Segment[]): Position[][][] {
     const x = (ring[0][0] + ring[1][0]) / 2;
     const y = (ring[0][1] + ring[1][1]) / 2;
     const smallest = outers.findLastIndex(
-      (outer) => outer.area > -area && x >= outer.box[0] && x <= outer.box[1] && encloses(outer.ring, x, y),
+      (outer) => outer.area > -area && booleanPointInPolygon([x, y], outer.shape),
     );
     if (smallest >= 0) polygons[smallest].push(ring);
   }
   return polygons;
+}
+
+/** With a box, a point that is far away is ruled out at once. */
+function boxed(ring: Position[]): Polygon {
+  const shape: Polygon = { type: "Polygon", coordinates: [ring] };
+  return { ...shape, bbox: bbox(shape) };
 }
 
 function traceRings(segments: Segment[]): Position[][] {
@@ -87,69 +95,4 @@ function signedArea(ring: Position[]): number {
     sum += (ring[i - 1][0] - x) * (ring[i][1] - y) - (ring[i - 1][1] - y) * (ring[i][0] - x);
   }
   return sum / 2;
-}
-
-function boxOf(ring: Position[]): [west: number, east: number] {
-  let west = Infinity;
-  let east = -Infinity;
-  for (const [x] of ring) {
-    west = Math.min(west, x);
-    east = Math.max(east, x);
-  }
-  return [west, east];
-}
-
-function encloses(ring: Position[], x: number, y: number): boolean {
-  let inside = false;
-  for (let i = 1; i < ring.length; i++) {
-    const a = ring[i - 1];
-    const b = ring[i];
-    if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) inside = !inside;
-  }
-  return inside;
-}
-
-/** Polygons in the shapes' frame as one geometry with longitudes from -180 to 180. */
-export function polygonsToGeometry(polygons: Position[][][]): Polygon | MultiPolygon {
-  const parts = polygons.flatMap((rings) => {
-    const [west, east] = boxOf(rings[0]);
-    if (west >= -180) return [rings];
-    if (east <= -180) return [turned(rings)];
-    return [...half(rings, 1), ...half(rings, -1).map(turned)];
-  });
-  return parts.length === 1
-    ? { type: "Polygon", coordinates: parts[0] }
-    : { type: "MultiPolygon", coordinates: parts };
-}
-
-/** Rounding gives back the digits that taking off 360° disturbed. */
-function turned(rings: Position[][]): Position[][] {
-  return rings.map((ring) => ring.map(([x, y]) => [Number((x + 360).toFixed(12)), y]));
-}
-
-/** What lies east (`side` 1) or west (-1) of the meridian at -180. */
-function half(rings: Position[][], side: 1 | -1): Position[][][] {
-  const within = ([x]: Position): boolean => side * (x + 180) > 0;
-  const segments: Segment[] = [];
-  const cuts: number[] = [];
-  for (const ring of rings) {
-    for (let i = 1; i < ring.length; i++) {
-      const a = ring[i - 1];
-      const b = ring[i];
-      if (within(a) && within(b)) segments.push([a, b]);
-      else if (within(a) || within(b)) {
-        const [inner, outer] = within(a) ? [a, b] : [b, a];
-        const y = outer[1] + ((-180 - outer[0]) * (inner[1] - outer[1])) / (inner[0] - outer[0]);
-        segments.push(within(a) ? [a, [-180, y]] : [[-180, y], b]);
-        cuts.push(y);
-      }
-    }
-  }
-  // The meridian is inside between every other pair of cuts, and closes the eastern half going south.
-  cuts.sort((a, b) => side * (b - a));
-  for (let i = 0; i + 1 < cuts.length; i += 2) {
-    const [from, to] = [cuts[i], cuts[i + 1]].map((y) => [-180, y]);
-    if (from[1] !== to[1]) segments.push([from, to]);
-  }
-  return tracePolygons(segments);
 }

@@ -1,7 +1,6 @@
 import type { MultiPolygon, Polygon, Position } from "geojson";
 import { InputError } from "../errors.js";
 import type { Shapes } from "../model.js";
-import { polygonsToGeometry } from "./outlines.js";
 
 type Bounds = [west: number, south: number, east: number, north: number];
 
@@ -121,24 +120,6 @@ function reverse(out: Float64Array, from: number, to: number): void {
     out[i] = out[i + 1];
     out[i + 1] = y;
   }
-}
-
-/** One unit as RFC 7946 geometry. A polygon that crosses 180° is cut there. */
-export function toGeometry(shapes: Shapes, unit: number): Polygon | MultiPolygon {
-  const { coordinates, ringStart, polygonStart, unitStart } = shapes;
-  const polygons: Position[][][] = [];
-  for (let p = unitStart[unit]; p < unitStart[unit + 1]; p++) {
-    const rings: Position[][] = [];
-    for (let r = polygonStart[p]; r < polygonStart[p + 1]; r++) {
-      const ring: Position[] = [];
-      for (let v = ringStart[r]; v < ringStart[r + 1]; v++) {
-        ring.push([coordinates[2 * v], coordinates[2 * v + 1]]);
-      }
-      rings.push(ring);
-    }
-    polygons.push(rings);
-  }
-  return polygonsToGeometry(polygons);
 }
 
 /** Moves each point by a whole turn where that brings it closer to the shapes. */

@@ -3,7 +3,7 @@
 import type { Feature, FeatureCollection, Geometry, Position } from "geojson";
 import { InputError } from "../errors.js";
 import { districtGeometries } from "../geometry/dissolve.js";
-import { toGeometry } from "../geometry/shapes.js";
+import { toGeometry } from "../geometry/geojson.js";
 import type { Dataset, Shapes } from "../model.js";
 import { cutOffPoints } from "../scores/integrity.js";
 import { rowCount, type Columns } from "./columns.js";

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { alignLongitudes, shapesBounds, toGeometry, toShapes } from "../../../src/engine/geometry/shapes.js";
+import { toGeometry } from "../../../src/engine/geometry/geojson.js";
+import { alignLongitudes, shapesBounds, toShapes } from "../../../src/engine/geometry/shapes.js";
 import {
   at,
   box,
