@@ -7,7 +7,6 @@ import { PACKAGE, recordInputs, ROOT, sources } from "./sources.js";
 const ENTRIES = {
   index: "src/components/index.ts",
   engine: "src/engine/index.ts",
-  cli: "src/cli/main.ts",
   notebook: "src/notebook/index.ts",
   react: "src/react/index.ts",
 };
@@ -34,12 +33,14 @@ function importByName(code: string): string {
   return code.replace(/(^import |^(?:import .*|\}) from |\bimport\()"\.\//gm, `$1"${PACKAGE.name}/internal/`);
 }
 
-/** The entries for bundlers and Node, with one engine among them. A package that is no dependency is built in. */
-export async function buildLibrary(out: string): Promise<void> {
-  for (const file of readdirSync(out)) if (file.startsWith("shared-")) rmSync(join(out, file));
+async function buildModules(
+  out: string,
+  entryPoints: Record<string, string>,
+  builtIn: string[] = [],
+): Promise<void> {
   const { metafile, outputFiles } = await build({
     absWorkingDir: ROOT,
-    entryPoints: ENTRIES,
+    entryPoints,
     outdir: out,
     chunkNames: "shared-[hash]",
     bundle: true,
@@ -48,7 +49,7 @@ export async function buildLibrary(out: string): Promise<void> {
     platform: "neutral",
     target: "es2022",
     mainFields: ["module", "main"],
-    external: ["node:*", ...Object.keys(PACKAGE.dependencies)],
+    external: ["node:*", ...Object.keys(PACKAGE.dependencies).filter((name) => !builtIn.includes(name))],
     metafile: true,
     write: false,
     plugins: [sharedData(out), sources],
@@ -56,6 +57,14 @@ export async function buildLibrary(out: string): Promise<void> {
   });
   recordInputs(metafile);
   for (const { path, text } of outputFiles) writeFileSync(path, importByName(text));
+}
+
+/** The entries for bundlers and Node, with one engine among them. A package that is no dependency is built in. */
+export async function buildLibrary(out: string): Promise<void> {
+  for (const file of readdirSync(out)) if (file.startsWith("shared-")) rmSync(join(out, file));
+  await buildModules(out, ENTRIES);
+  // Loading Arrow's many files would be most of the command's start-up.
+  await buildModules(out, { cli: "src/cli/main.ts" }, ["apache-arrow"]);
   // A build outside the package has to answer to the name itself.
   if (out !== join(ROOT, "dist")) {
     const self = { name: PACKAGE.name, type: "module", exports: { "./internal/*": "./*" } };
