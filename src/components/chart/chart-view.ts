@@ -18,6 +18,7 @@ function nextTask(): void {
 export class ChartView<Picture extends Drawn = Drawn> {
   private picture: Picture | null = null;
   private inputs: unknown[] = [];
+  private hasWaited = false;
 
   constructor(private readonly host: ReactiveElement) {}
 
@@ -26,7 +27,9 @@ export class ChartView<Picture extends Drawn = Drawn> {
     const inputs = [context.width, context.colours, context.t, ...data];
     if (inputs.every((input, i) => Object.is(input, this.inputs[i]))) return this.picture;
     timer ??= setTimeout(nextTask);
-    if (spent > BUDGET) {
+    // The first drawing runs code that is not yet compiled, so it never shares a task with a frame.
+    if (spent > BUDGET || !this.hasWaited) {
+      this.hasWaited = true;
       waiting.add(this.host);
       return this.picture;
     }

@@ -84,6 +84,8 @@ export class Sheet {
         const step = steps.next();
         if (step.done) {
           this.cancel = null;
+          // A large layer grows costly again within a frame or two of zooming out.
+          this.isHeavy ||= work > BUDGET && done > BUDGET / 8;
           reveal();
           if (this.wanted!.layer !== layer) this.start();
           return;
