@@ -61,11 +61,14 @@ function meanProduct(centred: Chains, lag: number): number {
   return total / (centred.length * centred[0].length);
 }
 
+/** Kept, since its table of sines costs more than a transform. */
+let fft: FFT | undefined;
+
 /** The same at every lag, through the chains' summed power spectra. */
 function meanProducts(centred: Chains): Float64Array {
   const { length } = centred[0];
   const size = 2 ** Math.ceil(Math.log2(2 * length));
-  const fft = new FFT(size);
+  if (fft?.size !== size) fft = new FFT(size);
   const padded = new Float64Array(size);
   const power = new Float64Array(size);
   const spectrum = new Float64Array(2 * size);

@@ -41,6 +41,7 @@ export class Analysis {
   readonly floor: number | null;
   readonly referenceScore: ScoreReport | null;
   readonly warnings: string[];
+  private lostByReference: number | null = null;
 
   constructor(
     readonly settings: Settings,
@@ -100,6 +101,8 @@ export class Analysis {
     const score = this.score(plan);
     const { edges, dataset } = this;
     if (!edges || !dataset.points) return score;
+    const isReference = plan === dataset.reference;
+    if (isReference && this.lostByReference !== null) return { ...score, lostLoops: this.lostByReference };
     const { source, target, length, count } = edges;
     const lostLoops = await runTask("lostLoops", {
       coordinates: dataset.points.coordinates,
@@ -110,6 +113,7 @@ export class Analysis {
       },
       cut: this.cuts(plan),
     });
+    if (isReference) this.lostByReference = lostLoops;
     return { ...score, lostLoops };
   }
 
