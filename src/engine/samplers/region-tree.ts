@@ -39,7 +39,7 @@ export class RegionTree {
     const { tree, pieces, start, between, inTree, parent, exit, entry } = this;
     const count = this.findPieces();
     for (let i = 0; i < count; i++) inTree[pieces[i]] = i === 0 ? 1 : 0;
-    wilson(pieces, count, start, between, inTree, parent, random);
+    wilson(pieces, count, start, between, inTree, parent, this.stack, random);
 
     tree.clear();
     for (let i = 1; i < count; i++) {

@@ -21,6 +21,7 @@ export class SpanningTree {
   private readonly within: Subgraph;
   private readonly inTree: Uint8Array;
   private readonly children: Int32Array;
+  private readonly next: Int32Array;
   private readonly gathered: Uint8Array;
   /** The gathered units have no cycle. Their one tree is not worth a walk, which takes n² steps on a line. */
   private forced = false;
@@ -38,6 +39,7 @@ export class SpanningTree {
     this.within = emptySubgraph(graph);
     this.inTree = new Uint8Array(slots);
     this.children = new Int32Array(slots);
+    this.next = new Int32Array(slots);
     this.gathered = new Uint8Array(slots);
   }
 
@@ -74,17 +76,24 @@ export class SpanningTree {
 
   /** Draws uniformly among the spanning trees of the gathered units. */
   draw(random: Random): void {
+    const { units, count, parent, order, below, next } = this;
     this.clear();
-    this.grow(this.whole, random);
+    if (this.forced) return this.grow(this.whole, random);
+    let u = wilson(units, count, this.graph.start, this.whole, this.inTree, parent, next, random);
+    for (let i = 0; i < count - 1; i++, u = next[u]) {
+      order[i] = u;
+      below[parent[u]] += below[u];
+    }
+    order[count - 1] = units[0];
   }
 
   /** Begins a tree that `attach` and `growWithin` complete. */
   clear(): void {
-    const { units, count, inTree, children, below } = this;
+    const { units, count, inTree, below } = this;
     const { population } = this.graph;
     for (let i = 0; i < count; i++) {
       const u = units[i];
-      inTree[u] = children[u] = 0;
+      inTree[u] = 0;
       below[u] = population[u];
     }
     inTree[units[0]] = 1;
@@ -151,9 +160,10 @@ export class SpanningTree {
   private grow(subgraph: Subgraph, random: Random): void {
     const { units, count, parent, children, order, below } = this;
     if (this.forced) this.followEdges();
-    else wilson(units, count, this.graph.start, subgraph, this.inTree, parent, random);
+    else wilson(units, count, this.graph.start, subgraph, this.inTree, parent, this.next, random);
 
     // Peel the leaves, so that a unit comes up once all its children have been added to it.
+    for (let i = 0; i < count; i++) children[units[i]] = 0;
     for (let i = 1; i < count; i++) children[parent[units[i]]]++;
     let tail = 0;
     for (let i = 0; i < count; i++) {
