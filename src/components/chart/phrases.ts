@@ -37,7 +37,7 @@ defineStrings({
     "say.note.table": ", unidas con {source}",
     "say.note.plan": "Plan de referencia: {source}.",
     "say.note.points": "Red: {points} puntos de {source}; {edges} enlaces entre los que distan como máximo ε = {epsilon} m{scale}.",
-    "say.note.standIn": "Red: {points} ubicaciones de códigos postales, en sustitución de las oficinas de correos; {edges} enlaces entre las que distan como máximo ε = {epsilon} m{scale}.",
+    "say.note.standIn": "Red: {points} ubicaciones de códigos postales de GeoNames, en sustitución de las oficinas de correos; {edges} enlaces entre las que distan como máximo ε = {epsilon} m{scale}.",
     "say.note.percentile": " (percentil {percentile} de las longitudes de las barras de persistencia de Vietoris-Rips en dimensiones 0 y 1)",
     "say.note.crossing": "Un enlace se corta cuando su segmento recto pasa por dos o más distritos.",
     "say.note.endpoints": "Un enlace se corta cuando sus extremos están en distritos distintos.",

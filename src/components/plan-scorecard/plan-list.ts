@@ -78,7 +78,7 @@ export class PlanList implements ReactiveController {
       if (!choices.length && repeats.some((entry) => samePlan(entry.plan, plan))) continue;
       if (!this.scores.has(plan)) this.scores.set(plan, analysis.score(plan));
       entries.push({
-        name: live ? t(`scorecard.${choice}`) : plan.name,
+        name: live || choice === "srkmeans" ? t(`scorecard.${choice}`) : plan.name,
         plan,
         score: this.scores.get(plan)!,
       });

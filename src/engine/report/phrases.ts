@@ -37,7 +37,7 @@ export const PHRASES = {
   "say.note.table": ", joined with {source}",
   "say.note.plan": "Reference plan: {source}.",
   "say.note.points": "Network: {points} points from {source}; {edges} links between those at most ε = {epsilon} m apart{scale}.",
-  "say.note.standIn": "Network: {points} ZIP code locations, a stand-in for post offices; {edges} links between those at most ε = {epsilon} m apart{scale}.",
+  "say.note.standIn": "Network: {points} ZIP code locations from GeoNames, a stand-in for post offices; {edges} links between those at most ε = {epsilon} m apart{scale}.",
   "say.note.percentile": " (percentile {percentile} of the lengths of the Vietoris-Rips persistence bars in dimensions 0 and 1)",
   "say.note.crossing": "A link is cut when its straight segment passes through two or more districts.",
   "say.note.endpoints": "A link is cut when its ends lie in different districts.",
