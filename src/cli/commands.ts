@@ -56,12 +56,17 @@ export const COMMANDS = {
     formats: PLAN_FILES,
     figure: "network",
     async run(study, pick) {
-      const plan = await study.plan(pick);
+      const { reference, planColumns } = study.analysis!.dataset;
+      const guess = !pick && !reference && planColumns.length === 1 ? planColumns[0] : undefined;
+      const plan = await study.plan(pick ?? guess);
       const report = await study.score(plan);
       return {
         report,
         text: scoreText(report, study.analysis!),
-        warnings: inadmissibleWarning(report),
+        warnings: [
+          ...(guess ? [`No --plan was given, so the column ${guess} is scored.`] : []),
+          ...inadmissibleWarning(report),
+        ],
         plan,
       };
     },

@@ -31,6 +31,7 @@ test.each(IOWA_PLANS)("the scores of $plan", async (row) => {
 test("the two zips, as published, give the rebalanced plan's scores", async () => {
   const zips = "--units iowa/IowaKMeansDistrictsRebalanced.zip --points iowa/IowaPostOffices.zip";
   expect(await rowOf("rebalanced", `${zips} --plan district`)).toEqual(IOWA_PLANS[2]);
+  expect(await json(`score ${zips}`)).toMatchObject({ name: "district", cutEdges: 559 });
 });
 
 describe("the paper's chain", () => {

@@ -52,6 +52,7 @@ export function runWarnings(report: Findings, precision: number): string[] {
   const warnings = [
     obstacle === "still" && "No chain has left its starting plan, so the run has not converged.",
     obstacle !== "still" &&
+      obstacle !== "short" &&
       rHat >= MOST_R_HAT &&
       `The run has not converged: R-hat is ${rHat.toFixed(3)}, where under ${MOST_R_HAT} is needed` +
         (chains.length > 1

@@ -8,7 +8,7 @@ import { planFromColumn } from "../read/plan-column.js";
 import { OPTION_NAMES } from "../read/request.js";
 import type { ScoreName } from "../results.js";
 import type { Input, Settings } from "../settings.js";
-import { whole } from "../text.js";
+import { listed, whole } from "../text.js";
 import { runTask, sliceMilliseconds } from "../worker/pool.js";
 import type { Analysis } from "./analysis.js";
 import { UNWATCHED } from "./job.js";
@@ -78,7 +78,7 @@ export async function findPlan(
   const reference = (): Plan => {
     if (!dataset.reference && stages.lacking) throw stages.lacking;
     const columns = dataset.planColumns.length
-      ? ` The columns ${dataset.planColumns.join(", ")} look like plans.`
+      ? ` Of the columns, ${listed(dataset.planColumns)} could be one.`
       : "";
     return (
       dataset.reference ??

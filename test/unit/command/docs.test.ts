@@ -8,6 +8,7 @@ import { snippet } from "../../support/snippets.js";
 const { run, path } = useCommand();
 
 test.each([
+  ["command.md", ["network --percentile"]],
   ["outputs.md", ["--figure trace"]],
   ["saved-study.md", ["optimize --saved", "--pick best", "merge a.mailman"]],
   ["bake.md", ["bake --out"]],
