@@ -104,7 +104,7 @@ function indexPage(): string {
   return page("Gallery", header + sections.join(""));
 }
 
-export function sendHtml(response: ServerResponse, html: string, status = 200): void {
+function sendHtml(response: ServerResponse, html: string, status = 200): void {
   response.writeHead(status, { "Content-Type": "text/html; charset=utf-8" }).end(html);
 }
 

@@ -11,7 +11,7 @@ import { planMap } from "../map/plan-map.js";
 import { tradeOffFigure } from "./figure.js";
 
 /** A switch that puts a plan on the study's maps, or the reference plan back. */
-export function showButton(study: Study, plan: Plan, { t }: FigureContext): TemplateResult {
+function showButton(study: Study, plan: Plan, { t }: FigureContext): TemplateResult {
   const shown = study.selection.plan === plan;
   return html`<button aria-pressed=${shown} @click=${() => study.select({ plan: shown ? null : plan })}>
     ${t("chart.show")}

@@ -1,5 +1,6 @@
 import Flatbush from "flatbush";
 import type { Shapes } from "../model.js";
+import { boundsOf } from "./shapes.js";
 
 /** Segments in one run. Indexing runs, not segments, makes the index many times quicker to build. */
 const RUN_LENGTH = 16;
@@ -47,43 +48,18 @@ function indexRuns({ coordinates, ringStart, polygonStart, unitStart }: Shapes):
   for (let u = 0; u + 1 < unitStart.length; u++) {
     const from = ringStart[polygonStart[unitStart[u]]];
     const to = ringStart[polygonStart[unitStart[u + 1]]];
-    if (to > from) writeBox(coordinates, 2 * from, 2 * to - 2, unitBoxes, 4 * u);
+    if (to > from) unitBoxes.set(boundsOf(coordinates, 2 * from, 2 * to - 2), 4 * u);
     for (let r = polygonStart[unitStart[u]]; r < polygonStart[unitStart[u + 1]]; r++) {
       const last = ringStart[r + 1] - 1;
       for (let v = ringStart[r]; v < last; v += RUN_LENGTH, run++) {
         first[run] = 2 * v;
         end[run] = 2 * Math.min(last, v + RUN_LENGTH);
         unit[run] = u;
-        writeBox(coordinates, first[run], end[run], boxes, 4 * run);
+        boxes.set(boundsOf(coordinates, first[run], end[run]), 4 * run);
       }
     }
   }
   return { coordinates, first, end, unit, boxes, unitBoxes, search: indexBoxes(boxes) };
-}
-
-function writeBox(
-  coordinates: Float64Array,
-  first: number,
-  last: number,
-  out: Float64Array,
-  at: number,
-): void {
-  let west = Infinity;
-  let south = Infinity;
-  let east = -Infinity;
-  let north = -Infinity;
-  for (let i = first; i <= last; i += 2) {
-    const x = coordinates[i];
-    const y = coordinates[i + 1];
-    if (x < west) west = x;
-    if (x > east) east = x;
-    if (y < south) south = y;
-    if (y > north) north = y;
-  }
-  out[at] = west;
-  out[at + 1] = south;
-  out[at + 2] = east;
-  out[at + 3] = north;
 }
 
 /** By winding number, so that parts of a unit may overlap. A point on a border is inside one side only. */

@@ -134,11 +134,16 @@ export function alignLongitudes(coordinates: Float64Array, shapes: Shapes): void
 
 /** In the shapes' own frame, so `west` is below -180 where they straddle 180°. */
 export function shapesBounds({ coordinates }: Shapes): Bounds {
+  return boundsOf(coordinates, 0, coordinates.length - 2);
+}
+
+/** Of the vertices whose longitudes are at `first` to `last`. */
+export function boundsOf(coordinates: Float64Array, first: number, last: number): Bounds {
   let west = Infinity;
   let south = Infinity;
   let east = -Infinity;
   let north = -Infinity;
-  for (let i = 0; i < coordinates.length; i += 2) {
+  for (let i = first; i <= last; i += 2) {
     const x = coordinates[i];
     const y = coordinates[i + 1];
     if (x < west) west = x;

@@ -80,7 +80,7 @@ function suitability(layer: Layer, role: Role): number {
 }
 
 /** The layers that suit a role best, the one to use first. */
-export function bestLayers(layers: Layer[], role: Role): Layer[] {
+function bestLayers(layers: Layer[], role: Role): Layer[] {
   const scores = layers.map((layer) => (layer.rows === 0 ? -1 : suitability(layer, role)));
   const top = scores.reduce((p, q) => Math.max(p, q), -1);
   const best = layers.filter((_, i) => scores[i] === top);

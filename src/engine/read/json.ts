@@ -9,7 +9,7 @@ import { FEATURE_ID, fromColumns, fromRecords, toCell, type Layer } from "./laye
 
 type Json = Record<string, unknown>;
 
-export const isObject = (value: unknown): value is Json =>
+const isObject = (value: unknown): value is Json =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 export function parseJson(name: string, text: string): unknown {

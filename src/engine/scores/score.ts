@@ -7,7 +7,7 @@ import { availableScores, MEASURES } from "./measures.js";
 import { Partition } from "./partition.js";
 
 /** The number of connected parts of each district. */
-export function districtParts(graph: Graph, assignment: Uint16Array, districts: number): Int32Array {
+function districtParts(graph: Graph, assignment: Uint16Array, districts: number): Int32Array {
   const parts = new Int32Array(districts);
   let seen = 0;
   connectedParts(graph, assignment).part.forEach((part, u) => {

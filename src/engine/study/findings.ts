@@ -76,7 +76,7 @@ function obstacleOf(chains: readonly Chain[], ranking: Ranking, stuck: boolean):
     : "short";
 }
 
-export function bestPlan(analysis: Analysis, chains: readonly Chain[]): Plan {
+function bestPlan(analysis: Analysis, chains: readonly Chain[]): Plan {
   return analysis.sampledPlan("best", bestOf(chains).assignment);
 }
 
