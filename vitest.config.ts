@@ -34,6 +34,8 @@ export default defineConfig({
   test: {
     // Polled checks wait for workers and browsers, however slow the machine.
     expect: { poll: { timeout: 30_000 } },
+    // A browser test spends much of its time waiting, so no core is kept free.
+    maxWorkers: "100%",
     projects: [
       project("unit", 120_000),
       project("browser", 120_000),
