@@ -1,5 +1,4 @@
-import type { Draws } from "../ensemble/chain.js";
-import { strideFor } from "../ensemble/chain.js";
+import { strideFor, type Draws } from "../ensemble/chain.js";
 import type { Saved } from "./saved.js";
 
 /** Draws over all chains. They serve the trace and the histograms of other scores than cut edges. */

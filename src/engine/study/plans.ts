@@ -1,4 +1,3 @@
-import { stateAt } from "../ensemble/chain.js";
 import { findSample } from "../ensemble/pooled.js";
 import { InputError } from "../errors.js";
 import type { Plan, Units } from "../model.js";
@@ -9,10 +8,10 @@ import { OPTION_NAMES } from "../read/request.js";
 import type { ScoreName } from "../results.js";
 import type { Input, Settings } from "../settings.js";
 import { listed, whole } from "../text.js";
-import { runTask, sliceMilliseconds } from "../worker/pool.js";
+import { runTask } from "../worker/pool.js";
 import type { Analysis } from "./analysis.js";
 import { UNWATCHED } from "./job.js";
-import { checkReplay } from "./replaying.js";
+import { checkReplay, runOn } from "./replaying.js";
 import type { Runs } from "./runs.js";
 import type { Sampling } from "./sampling.js";
 import { needCentroids, noStartError, seek } from "./starts.js";
@@ -40,14 +39,10 @@ async function replay(sampling: Sampling, index: number, step: number): Promise<
   if (!Number.isInteger(step) || step < 0 || step > chain.state.step) {
     missing(`Chain ${index} has no step ${step}.`, `Give one from 0 to ${whole(chain.state.step)}.`);
   }
-  // Nothing is recorded during a burn-in.
-  const task = { problem: analysis.problem(), spec: { ...chain.spec, burnIn: Infinity }, until: step };
-  let state = stateAt(chain.checkpoints.findLast((checkpoint) => checkpoint.step <= step) ?? chain.state);
-  if (state.step < step) await checkReplay(sampling, chain);
-  while (state.step < step) {
-    ({ state } = await runTask("runChain", { ...task, state, milliseconds: sliceMilliseconds() }));
-  }
-  return analysis.sampledPlan(`chain ${index}, step ${step}`, state.assignment);
+  const from = chain.checkpoints.findLast((checkpoint) => checkpoint.step <= step) ?? chain.state;
+  if (from.step < step) await checkReplay(sampling, chain);
+  const assignment = await runOn(analysis.problem(), chain.spec, from, step);
+  return analysis.sampledPlan(`chain ${index}, step ${step}`, assignment);
 }
 
 async function srkmeans(analysis: Analysis): Promise<Plan> {

@@ -1,6 +1,6 @@
-/** Whether the chains of a saved study can be run again. Other random numbers would give other plans. */
+/** Runs chains again, and tells whether those of a saved study can be. Other random numbers would give other plans. */
 
-import { stateAt, type Chain } from "../ensemble/chain.js";
+import { stateAt, type Chain, type ChainSpec, type Checkpoint } from "../ensemble/chain.js";
 import { InputError } from "../errors.js";
 import type { Problem } from "../problem/problem.js";
 import { SAMPLER_REVISION, type SavedEnsemble } from "../saved/saved.js";
@@ -18,18 +18,30 @@ export function samplerRevisionOf(sampling: Sampling): number {
   return origin(sampling)?.samplerRevision ?? SAMPLER_REVISION;
 }
 
+/** The plan at step `until`, by running a chain on from a checkpoint. */
+export async function runOn(
+  problem: Problem,
+  spec: ChainSpec,
+  from: Checkpoint,
+  until: number,
+): Promise<Uint16Array> {
+  // Nothing is recorded during a burn-in.
+  const task = { problem, spec: { ...spec, burnIn: Infinity }, until };
+  let state = stateAt(from);
+  while (state.step < until) {
+    ({ state } = await runTask("runChain", { ...task, state, milliseconds: sliceMilliseconds() }));
+  }
+  return state.assignment;
+}
+
 /** Runs the chain from its start to the first stored plan that differs from that, and compares the two. */
 async function retraces(problem: Problem, { spec, checkpoints, state: last }: Chain): Promise<boolean> {
   const [first] = checkpoints;
   const same = (a: Uint16Array, b: Uint16Array): boolean => a.every((district, u) => district === b[u]);
   const next = checkpoints.findIndex(({ assignment }) => !same(assignment, first.assignment));
   const goal = checkpoints[next] ?? last;
-  let state = stateAt(checkpoints.at(next < 0 ? -1 : next - 1)!);
-  while (state.step < goal.step) {
-    const task = { problem, spec: { ...spec, burnIn: Infinity }, state, until: goal.step };
-    ({ state } = await runTask("runChain", { ...task, milliseconds: sliceMilliseconds() }));
-  }
-  return same(state.assignment, goal.assignment);
+  const from = checkpoints.at(next < 0 ? -1 : next - 1)!;
+  return same(await runOn(problem, spec, from, goal.step), goal.assignment);
 }
 
 /** The revision must be ours, and in case a change to a sampler has left that as it was, a trial must agree. */
