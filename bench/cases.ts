@@ -8,8 +8,8 @@ import { persistence } from "../src/engine/network/persistence.js";
 import { earthCentred } from "../src/engine/network/space.js";
 import type { Problem } from "../src/engine/problem/problem.js";
 import { PACES } from "../src/engine/samplers/pace.js";
-import { UNWATCHED } from "../src/engine/study/job.js";
-import { seek } from "../src/engine/study/starts.js";
+import { UNWATCHED } from "../src/engine/study/runs/job.js";
+import { seek } from "../src/engine/study/ensemble/starts.js";
 import { zipPoints } from "./zip-points.js";
 
 async function timed<T>(work: () => T): Promise<{ seconds: number; result: Awaited<T> }> {

@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { analyzeMetafile, build } from "esbuild";
-import { reserveSheet } from "../src/components/core/room.js";
+import { reserveSheet } from "../src/components/appearance/room.js";
 import { buildStates } from "./build-states.js";
 import { buildBundle, FOR_BROWSERS } from "./build/bundle.js";
 import { buildLibrary } from "./build/library.js";

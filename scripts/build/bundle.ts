@@ -10,7 +10,7 @@ export const ALL_ELEMENTS = "all-elements.js";
 export const EXAMPLE = join(STATES, "IA.js");
 
 /** Modules with state of their own. A second copy in a lazy file would not share it. */
-const SINGLETONS = /worker\/pool\.ts$|components\/core\//;
+const SINGLETONS = /worker\/pool\.ts$|components\/(element|connection|appearance|words|figure)\//;
 
 const { name, version, license } = PACKAGE;
 

@@ -24,7 +24,7 @@ export type Element = Omit<CustomElementDeclaration & CustomElement, "members"> 
 };
 
 const MODULE = "dist/index.js";
-const BASE = "core/study-element";
+const BASE = "element/study-element";
 
 export const componentSource = (name: string) =>
   readFileSync(join(ROOT, `src/components/${name}.ts`), "utf8");

@@ -1,4 +1,4 @@
-import { DARK, LIGHT, type Colours } from "../../src/components/core/colours.js";
+import { DARK, LIGHT, type Colours } from "../../src/components/appearance/colours.js";
 import { dashed } from "../../src/engine/settings.js";
 
 export interface ThemeProperty {

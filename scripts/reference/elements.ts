@@ -45,7 +45,7 @@ function section({ tagName, name, summary, members, events, cssParts, cssPropert
   return [
     `## ${tagName}`,
     `${prose(summary)} Its class is ${code(name)}.`,
-    isStudy ? "Beside the [settings](settings.md), it has:" : "",
+    isStudy ? "Beside the [settings](reference.md#settings), it has:" : "",
     properties(
       isStudy ? members.filter(({ name }) => /^(study|workerUrl|idColumn)$/.test(name)) : own(members),
     ),

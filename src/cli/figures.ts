@@ -1,7 +1,7 @@
 /** The elements' figures, drawn with no browser. It is slow to load, so it is imported only when it is needed. */
 
 import { parseHTML } from "linkedom";
-import { lightContext, standalone, type Figure } from "../components/core/figure.js";
+import { lightContext, standalone, type Figure } from "../components/figure/figure.js";
 import { histogramFigure } from "../components/cut-edge-histogram/figure.js";
 import { ensembleFigure } from "../components/ensemble-map/figure.js";
 import { barcodeFigure, diagramFigure } from "../components/persistence-barcode/figure.js";

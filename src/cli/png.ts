@@ -1,4 +1,4 @@
-import { PNG_SCALE } from "../components/core/figure-size.js";
+import { PNG_SCALE } from "../components/figure/figure-size.js";
 import { InputError } from "../engine/errors.js";
 
 type Rasterise = (svg: string) => Uint8Array;

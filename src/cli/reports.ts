@@ -15,7 +15,7 @@ import type {
   SensitivityRow,
 } from "../engine/results.js";
 import { dashed } from "../engine/settings.js";
-import type { Analysis } from "../engine/study/analysis.js";
+import type { Analysis } from "../engine/study/analysis/analysis.js";
 import { counted, percent, whole } from "../engine/text.js";
 import { bar, columns, paragraph } from "./terminal.js";
 

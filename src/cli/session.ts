@@ -1,6 +1,6 @@
 import { InputError } from "../engine/errors.js";
 import type { StudyOptions } from "../engine/settings.js";
-import { savedResults } from "../engine/study/saved-settings.js";
+import { savedResults } from "../engine/study/analysis/saved-settings.js";
 import { createStudy, type Study } from "../engine/study/study.js";
 import { configure } from "../engine/worker/pool.js";
 import { showProgress, type Progress } from "./progress.js";

@@ -1,7 +1,7 @@
 /** The script for a page: the three main elements now, and the others once the page uses one. */
 
 export * from "../engine/index.js";
-export { setStrings } from "./core/strings.js";
+export { setStrings } from "./words/strings.js";
 export * from "./postal-study/index.js";
 export * from "./postal-network/index.js";
 export * from "./plan-sampler/index.js";

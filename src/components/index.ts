@@ -1,6 +1,6 @@
 export * from "../engine/index.js";
-export { setStrings } from "./core/strings.js";
-export type { StudyErrorEvent } from "./core/study-element.js";
+export { setStrings } from "./words/strings.js";
+export type { StudyErrorEvent } from "./element/study-element.js";
 export * from "./postal-study/index.js";
 export * from "./postal-network/index.js";
 export * from "./ensemble-map/index.js";

@@ -13,10 +13,11 @@ export type {
 } from "./results.js";
 export type { Input, Method, Settings, StudyOptions } from "./settings.js";
 export { mixtureCdf } from "./statistics/distributions.js";
-export type { RunState } from "./study/job.js";
+export type { RunState } from "./study/runs/job.js";
 export type { PlanChoice } from "./study/plans.js";
-export type { RunKind } from "./study/runs.js";
-export { createStudy, type Results, type Selection, type Study } from "./study/study.js";
+export type { RunKind } from "./study/runs/runs.js";
+export { createStudy, type Plans, type Results, type Selection, type Study } from "./study/study.js";
+export type { Snapshot } from "./study/analysis/snapshot.js";
 export type { Tables } from "./tables/schemas.js";
 export { configure, type EngineOptions } from "./worker/pool.js";
 export type { ExportFormat, LayerName } from "./write/formats.js";

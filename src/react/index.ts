@@ -3,7 +3,7 @@
 import "../components/index.js";
 import type { LitElement } from "lit";
 import type { DetailedHTMLProps, HTMLAttributes } from "react";
-import type { StudyElement } from "../components/core/study-element.js";
+import type { StudyElement } from "../components/element/study-element.js";
 import type { PostalStudy, StudyErrorEvent } from "../components/index.js";
 
 type Elements = HTMLElementTagNameMap;

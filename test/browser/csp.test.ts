@@ -111,7 +111,7 @@ describe.each(routes)(
 );
 
 test("the guide's policy allows workers, other states and downloads", async () => {
-  const policy = snippet("articles.md", "Content-Security-Policy")
+  const policy = snippet("publishing.md", "Content-Security-Policy")
     .replace("Content-Security-Policy:", "")
     .replaceAll("https://cdn.example.org", "CDN")
     .replace(/\s+/g, " ");

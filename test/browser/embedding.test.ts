@@ -6,7 +6,7 @@ import { snippet } from "../support/snippets.js";
 const site = useBrowser();
 
 const guide = (words: string) =>
-  snippet("articles.md", words).replaceAll("https://cdn.example.org/traveling-mailman", site.cdn);
+  snippet("publishing.md", words).replaceAll("https://cdn.example.org/traveling-mailman", site.cdn);
 const MAIN = `<postal-network></postal-network><p>One.</p><plan-sampler></plan-sampler><p>Two.</p><cut-edge-histogram></cut-edge-histogram><p>Three.</p>`;
 const ENDLESS = `<postal-study steps="1000000000"></postal-study><div id="old"><plan-sampler autostart></plan-sampler></div><div id="new"></div>`;
 

@@ -6,7 +6,7 @@ import { snippet } from "../support/snippets.js";
 const site = useBrowser();
 
 const guide = (words: string) =>
-  snippet("articles.md", words)
+  snippet("publishing.md", words)
     .replaceAll("https://cdn.example.org/traveling-mailman", site.cdn)
     .replace("https://pym.nprapps.org/", "/node_modules/pym.js/dist/");
 const contentHeight = (page: Page) =>

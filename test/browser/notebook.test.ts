@@ -17,7 +17,7 @@ beforeAll(async () => {
 });
 
 const guide = () =>
-  snippet("notebooks.md", "viewof map").replace("https://cdn.example.org/traveling-mailman", site.cdn);
+  snippet("code.md", "viewof map").replace("https://cdn.example.org/traveling-mailman", site.cdn);
 
 const define = (page: Page, ...cells: string[]) =>
   page.evaluate(`define(${JSON.stringify(cells.join("\n\n"))})`);
@@ -120,7 +120,7 @@ test("rerun cells leak no worker", async () => {
 });
 
 test("the guide's cell that samples in code ends its run when it is replaced", async () => {
-  const page = await notebook(snippet("notebooks.md", "invalidation.then"));
+  const page = await notebook(snippet("code.md", "invalidation.then"));
   await workers(page).toBeGreaterThan(0);
   await define(page, "ensemble = null");
   await workers(page).toBe(0);
@@ -128,7 +128,7 @@ test("the guide's cell that samples in code ends its run when it is replaced", a
 });
 
 test("the dashboard guide's page reports the editor's plan and an error", async () => {
-  const page = await site.open(snippet("dashboards.md", "<plan-editor>"));
+  const page = await site.open(snippet("code.md", "<plan-editor>"));
   const output = () => page.locator("main > output").innerText();
   await expect.poll(output).toBe("This plan cuts 526 links.");
   await page.locator("postal-study").evaluate((study) => study.setAttribute("tolerance", "wide"));

@@ -15,7 +15,7 @@ function expectQuoted(path: string, page: string, words: string) {
 test("Observable Framework", async () => {
   const folder = await buildExample("framework");
   for (const words of ["function element", "view(element"])
-    expectQuoted(join(folder, "src/index.md"), "notebooks.md", words);
+    expectQuoted(join(folder, "src/index.md"), "code.md", words);
   const page = await openFolder(join(folder, "dist"));
   await textOf(page, "#scale").toBe("The links are up to 21650 m long.");
   await textOf(page, "#samples").toMatch(/has \d+ samples/);
@@ -31,7 +31,7 @@ test("Observable Framework", async () => {
 
 test("Vite", async () => {
   const folder = await buildExample("vite");
-  expectQuoted(join(folder, "main.js"), "dashboards.md", "const declaration");
+  expectQuoted(join(folder, "main.js"), "code.md", "const declaration");
   const page = await openFolder(join(folder, "dist"));
   await textOf(page, "main > output").toBe("99 units");
   await page.waitForFunction("document.querySelector('plan-verdict').value");
@@ -55,7 +55,7 @@ test("Vite", async () => {
 
 test("React, in a browser alone and after a server", async () => {
   const folder = await buildExample("react");
-  expectQuoted(join(folder, "src/dashboard.tsx"), "dashboards.md", "onInput");
+  expectQuoted(join(folder, "src/dashboard.tsx"), "code.md", "onInput");
   const script = "import('./dist/server/server.js').then(({ render }) => console.log(render()))";
   const markup = (await run(folder, "node", "--eval", script)).trim();
   expect(markup).toMatch(/<postal-study [^>]*burn-in="1000"/);

@@ -73,7 +73,7 @@ describe("the installed package", () => {
   });
   const read = (file: string) => readFileSync(join(dist, file), "utf8");
 
-  const forNode = ["api.md", "tables.md", "notebooks.md", "dashboards.md"].flatMap((page) =>
+  const forNode = ["code.md"].flatMap((page) =>
     snippets(page, "js")
       .filter((code) => /from "traveling-mailman\/(engine|notebook)"/.test(code))
       .map((code, i) => ({ page, number: i + 1, code })),

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { InputError } from "../../engine/errors.js";
 import { lighten } from "../../engine/saved/lighten.js";
-import { toSaved } from "../../engine/study/saving.js";
+import { toSaved } from "../../engine/study/files/save.js";
 import { runTask } from "../../engine/worker/pool.js";
 import { checkFigure } from "../figure-names.js";
 import { withStudy, type StudyFlags } from "../session.js";

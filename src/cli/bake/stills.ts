@@ -1,7 +1,7 @@
 /** The pictures and words for readers without scripts. */
 
-import { validLocale } from "../../components/core/format.js";
-import { defineStrings, translator } from "../../components/core/strings.js";
+import { validLocale } from "../../components/words/format.js";
+import { defineStrings, translator } from "../../components/words/strings.js";
 import { isInputError } from "../../engine/errors.js";
 import { verdictSentence } from "../../engine/report/verdict.js";
 import type { Study } from "../../engine/study/study.js";

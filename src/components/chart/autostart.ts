@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from "lit";
-import type { Analysis } from "../../engine/study/analysis.js";
-import type { RunKind } from "../../engine/study/runs.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
+import type { RunKind } from "../../engine/study/runs/runs.js";
 import type { Study } from "../../engine/study/study.js";
 import { start } from "./run.js";
 
@@ -10,8 +10,8 @@ const REST = 400;
 /** Starts a run once for each choice of settings. A run that the reader has reset stays reset. */
 export class Autostart implements ReactiveController {
   /** The settings under which a run was last started or seen. */
-  private served: Analysis | null = null;
-  private awaited: Analysis | null = null;
+  private served: Snapshot | null = null;
+  private awaited: Snapshot | null = null;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -22,18 +22,18 @@ export class Autostart implements ReactiveController {
   }
 
   /** Whether a run is about to start. To be called whenever the element draws. */
-  follow(study: Study, analysis: Analysis): boolean {
+  follow(study: Study, snapshot: Snapshot): boolean {
     const idle = () => study.runs[this.kind].status === "idle" && !study.results[this.kind];
-    if (!idle()) this.served = analysis;
-    const due = this.host.autostart && this.host.isConnected && analysis !== this.served;
+    if (!idle()) this.served = snapshot;
+    const due = this.host.autostart && this.host.isConnected && snapshot !== this.served;
     if (!due || study.status !== "ready") this.hostDisconnected();
-    else if (analysis !== this.awaited) {
+    else if (snapshot !== this.awaited) {
       clearTimeout(this.timer);
-      this.awaited = analysis;
+      this.awaited = snapshot;
       const begin = () => {
         this.awaited = null;
-        if (study.analysis !== analysis || study.status !== "ready") return;
-        this.served = analysis;
+        if (study.snapshot !== snapshot || study.status !== "ready") return;
+        this.served = snapshot;
         if (idle()) start(study, this.kind);
       };
       this.timer = setTimeout(begin, this.served ? REST : 0);

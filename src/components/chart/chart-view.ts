@@ -1,5 +1,5 @@
 import type { ReactiveElement } from "lit";
-import type { Drawn, FigureContext } from "../core/figure.js";
+import type { Drawn, FigureContext } from "../figure/figure.js";
 
 /** Milliseconds of drawing after which the page's other charts wait for a task of their own. */
 const BUDGET = 8;

@@ -1,6 +1,6 @@
 /** The engine's words for the verdict, the methods note and the sensitivity, with their Spanish. */
 import { PHRASES } from "../../engine/report/phrases.js";
-import { defineStrings } from "../core/strings.js";
+import { defineStrings } from "../words/strings.js";
 
 // prettier-ignore
 defineStrings({

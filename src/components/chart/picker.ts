@@ -1,7 +1,7 @@
 import { minIndex } from "d3-array";
 import { html, nothing, svg, type ReactiveElement, type TemplateResult } from "lit";
-import { clamp } from "../core/clamp.js";
-import type { Drawn } from "../core/figure.js";
+import { clamp } from "../element/clamp.js";
+import type { Drawn } from "../figure/figure.js";
 import { keySteps, pointerX } from "./steering.js";
 
 /** A mark that the reader can choose, with its box in the chart's pixels. */

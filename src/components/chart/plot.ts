@@ -2,7 +2,7 @@
 import { axisX, axisY, gridY, plot, ruleY, text } from "@observablehq/plot";
 import type { Markish, PlotOptions, TextOptions } from "@observablehq/plot";
 import { ticks, tickStep } from "d3-array";
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext } from "../figure/figure.js";
 
 export type Domain = [number, number];
 

@@ -1,9 +1,9 @@
 /** Starting a run, and showing how far it has come. */
 import { html, type TemplateResult } from "lit";
-import type { RunState } from "../../engine/study/job.js";
-import type { RunKind } from "../../engine/study/runs.js";
+import type { RunState } from "../../engine/study/runs/job.js";
+import type { RunKind } from "../../engine/study/runs/runs.js";
 import type { Study } from "../../engine/study/study.js";
-import type { Translate } from "../core/strings.js";
+import type { Translate } from "../words/strings.js";
 import "./strings.js";
 
 /** Starts or resumes a run. Its failure is in `study.runs`, which the elements show. */

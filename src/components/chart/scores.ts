@@ -2,8 +2,8 @@
 import { outwards } from "../../engine/report/numbers.js";
 import type { ScoreName } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import type { FigureContext } from "../core/figure.js";
-import type { Format } from "../core/format.js";
+import type { FigureContext } from "../figure/figure.js";
+import type { Format } from "../words/format.js";
 import { decimals } from "./plot.js";
 import "./strings.js";
 

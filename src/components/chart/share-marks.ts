@@ -2,7 +2,7 @@
 import { dot, rect, ruleY, type Markish } from "@observablehq/plot";
 import { interpolateRgb } from "d3-interpolate";
 import { TAIL } from "../../engine/statistics/standing.js";
-import type { FigureContext, LegendItem } from "../core/figure.js";
+import type { FigureContext, LegendItem } from "../figure/figure.js";
 import type { Ticks } from "./plot.js";
 
 export interface Estimate {

@@ -2,7 +2,7 @@ import { InputError } from "../../engine/errors.js";
 import type { Dataset } from "../../engine/model.js";
 import { SCORE_NAMES, type ScoreName } from "../../engine/results.js";
 import { dashed } from "../../engine/settings.js";
-import type { Translate } from "../core/strings.js";
+import type { Translate } from "../words/strings.js";
 import { CURVE_NAMES, type CurveName } from "./curves.js";
 
 /** The name that is given, in its dashed or its camel-case form. */

@@ -1,6 +1,6 @@
 import type { Fits } from "../../engine/results.js";
 import { mixtureDensity, normalDensity, skewNormalDensity } from "../../engine/statistics/distributions.js";
-import type { Colours } from "../core/colours.js";
+import type { Colours } from "../appearance/colours.js";
 
 export type CurveName = keyof Fits;
 

@@ -5,7 +5,7 @@ import { live } from "lit/directives/live.js";
 import type { Plan } from "../../engine/model.js";
 import type { Fits, ScoreName } from "../../engine/results.js";
 import { dashed } from "../../engine/settings.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import { ChartView } from "../chart/chart-view.js";
 import { renderHeading } from "../chart/heading.js";
@@ -15,9 +15,9 @@ import { offerToRun } from "../chart/run.js";
 import { scoreLabel, writeScore } from "../chart/scores.js";
 import { chartStyles } from "../chart/styles.js";
 import { renderTable } from "../chart/table.js";
-import type { Figure } from "../core/figure.js";
-import { renderLegend, swatch } from "../core/legend.js";
-import { StudyElement } from "../core/study-element.js";
+import type { Figure } from "../figure/figure.js";
+import { renderLegend, swatch } from "../figure/legend.js";
+import { StudyElement } from "../element/study-element.js";
 import { planMap } from "../map/plan-map.js";
 import { parseCurves, parseScore } from "./attributes.js";
 import { CURVE_NAMES, CURVES, type CurveName } from "./curves.js";
@@ -100,9 +100,9 @@ export class CutEdgeHistogram extends StudyElement<ScoreRange> {
   }
 
   /** @internal */
-  protected renderReady(study: Study, analysis: Analysis): TemplateResult {
+  protected renderReady(study: Study, snapshot: Snapshot): TemplateResult {
     const context = this.figureContext();
-    const score = parseScore(this.score, analysis.dataset, context.t);
+    const score = parseScore(this.score, snapshot.dataset, context.t);
     const { curves, error } = parseCurves(this.curves, context.t);
     this.fail(error ?? study.runs.sample.error ?? this.#failure);
     const heading = renderHeading(
@@ -117,7 +117,7 @@ export class CutEdgeHistogram extends StudyElement<ScoreRange> {
 
     const { sample } = study.results;
     const figure = (_: Study, within: typeof context) => histogramFigure(study, within, { score, curves });
-    const inputs = [table, sample, analysis, study.selection.edited, score, curves.join()];
+    const inputs = [table, sample, snapshot, study.selection.edited, score, curves.join()];
     const drawn = this.#view.draw(context, inputs, (within) => figure(study, within));
     const bars = drawn?.targets ?? [];
     const middle = this.value?.score === score ? (this.value.from + this.value.to) / 2 : NaN;
@@ -129,7 +129,7 @@ export class CutEdgeHistogram extends StudyElement<ScoreRange> {
       <div class="chart" part="chart">
         ${drawn && this.#picker.render(drawn, { label: this.t("histogram.choose"), chosen, start, choose })}
       </div>
-      ${this.#renderChoice(analysis, score, bars[this.#picker.hovered] ?? bars[chosen])}
+      ${this.#renderChoice(snapshot, score, bars[this.#picker.hovered] ?? bars[chosen])}
       ${this.#renderCurves(curves, sample?.scores[score]?.fits)}
       ${this.renderFooter({
         figures: { histogram: figure satisfies Figure },
@@ -142,16 +142,16 @@ export class CutEdgeHistogram extends StudyElement<ScoreRange> {
       })}`;
   }
 
-  #renderChoice(analysis: Analysis, score: ScoreName, bar?: Bar): TemplateResult {
+  #renderChoice(snapshot: Snapshot, score: ScoreName, bar?: Bar): TemplateResult {
     const plan = this.value && this.#found;
-    const value = plan && writeScore(this.format, score, analysis.score(plan)[score] ?? NaN);
+    const value = plan && writeScore(this.format, score, snapshot.score(plan)[score] ?? NaN);
     const shown = value ? this.t("histogram.chosen", { value }) : this.t("histogram.choose");
-    const { reference, units } = analysis.dataset;
+    const { reference, units } = snapshot.dataset;
     const mapped = units.centroids && (plan ?? reference);
     const label = plan ? shown : this.t("chart.reference");
     const caption = bar?.words ?? (mapped && !plan ? label : "");
     return html`<div class="choice" part="choice">
-      ${mapped ? html`<div class="map">${planMap(analysis, mapped, { label, colours: this.colours })}</div>` : nothing}
+      ${mapped ? html`<div class="map">${planMap(snapshot, mapped, { label, colours: this.colours })}</div>` : nothing}
       <p>
         <strong>${caption}</strong>
         <span class="muted">${shown}</span>

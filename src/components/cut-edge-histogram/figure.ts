@@ -7,8 +7,8 @@ import type { Pickable, Target } from "../chart/picker.js";
 import { AXIS_HEIGHT, chart, decimals, horizontalAxis, labelAt, roundTicks } from "../chart/plot.js";
 import { tickMargin, verticalAxis, type Domain } from "../chart/plot.js";
 import { isCount, referenceScore, scoreLabel, writeScore, writeShare } from "../chart/scores.js";
-import { clamp } from "../core/clamp.js";
-import type { FigureContext, LegendItem } from "../core/figure.js";
+import { clamp } from "../element/clamp.js";
+import type { FigureContext, LegendItem } from "../figure/figure.js";
 import { binValues, type Bin, type Binning } from "./bins.js";
 import { CURVES, type CurveName } from "./curves.js";
 import { curveLabel, histogramDescription, histogramTitle } from "./words.js";
@@ -65,7 +65,7 @@ export function histogramFigure(
   if (!table?.numRows) throw new InputError(t("chart.noSamples"));
   const ranking = study.results.sample?.scores[score];
   const reference = referenceScore(study, score);
-  const edited = study.selection.edited && study.analysis!.score(study.selection.edited)[score];
+  const edited = study.selection.edited && study.snapshot!.score(study.selection.edited)[score];
 
   const [values, counts] = [table.getChild("value")!.toArray(), table.getChild("count")!.toArray()];
   const most = clamp(width / 11, 30, 64);

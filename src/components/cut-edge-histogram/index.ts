@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { CutEdgeHistogram, type ScoreRange } from "./cut-edge-histogram.js";
 
 define("cut-edge-histogram", CutEdgeHistogram);

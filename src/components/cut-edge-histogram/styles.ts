@@ -1,5 +1,5 @@
 import { css } from "lit";
-import { room } from "../core/room.js";
+import { room } from "../appearance/room.js";
 
 export const styles = css`
   ${room("cut-edge-histogram")}

@@ -1,7 +1,7 @@
 import type { Fits, ScoreName } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import { referenceScore, scoreLabel, writeInterval, writeScore, writeShare } from "../chart/scores.js";
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext } from "../figure/figure.js";
 import type { CurveName } from "./curves.js";
 import "./strings.js";
 

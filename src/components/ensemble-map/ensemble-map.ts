@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
-import { renderLegend } from "../core/legend.js";
-import { StudyElement } from "../core/study-element.js";
+import { renderLegend } from "../figure/legend.js";
+import { StudyElement } from "../element/study-element.js";
 import { describe, linkName, roughShare } from "../map/details.js";
 import { ensembleCaveat, samplingAction } from "../map/ensemble-state.js";
 import { MapView } from "../map/map-view.js";
@@ -93,11 +93,11 @@ export class EnsembleMap extends StudyElement<EnsembleMapValue> {
     this.#told = this.value;
   }
 
-  protected override renderReady(study: Study, analysis: Analysis): TemplateResult {
+  protected override renderReady(study: Study, snapshot: Snapshot): TemplateResult {
     const context = this.figureContext();
     const { t, colours } = context;
     const own = this.#named.find(study, this.plan);
-    const region = this.#regionOf(analysis.dataset, this.zoomTo, t);
+    const region = this.#regionOf(snapshot.dataset, this.zoomTo, t);
     const isStill = this.controls === "none";
     this.fail(
       study.runs.sample.error ??
@@ -111,11 +111,11 @@ export class EnsembleMap extends StudyElement<EnsembleMapValue> {
     if (!shares) {
       const action = samplingAction(study, context);
       const empty = this.renderEmpty(t(action ? "ensemble.empty" : "map.sampling"), action);
-      const title = t(analysis.edges ? "ensemble.titleLinks" : "ensemble.titlePairs");
+      const title = t(snapshot.edges ? "ensemble.titleLinks" : "ensemble.titlePairs");
       return html`<p class="title" part="title">${title}</p>
         ${empty}${this.renderFooter()}`;
     }
-    const subject = this.#subjectOf(analysis, study.selection.plan ?? own);
+    const subject = this.#subjectOf(snapshot, study.selection.plan ?? own);
     const rarity = this.#rarityOf(subject, shares, this.#threshold ?? DEFAULT_THRESHOLD);
     const picture = this.#paint(rarity, colours);
     const title = headline(rarity, context);
@@ -175,13 +175,13 @@ export class EnsembleMap extends StudyElement<EnsembleMapValue> {
 
   /** The plan's cuts, rarest first; without a plan, the links that are cut most often. */
   #renderTable({ subject, shares }: Rarity): TemplateResult {
-    const { plan, cutRows, web, analysis } = subject;
+    const { plan, cutRows, web, snapshot } = subject;
     const context = this.figureContext();
     const { t, format } = context;
     const rows = (plan ? cutRows : web.rows)
       .slice()
       .sort((a, b) => (plan ? 1 : -1) * (shares[a] - shares[b]));
-    const headings = [t(analysis.edges ? "map.link" : "map.pair"), t("ensemble.shareHeading")];
+    const headings = [t(snapshot.edges ? "map.link" : "map.pair"), t("ensemble.shareHeading")];
     const caption = t(plan ? "ensemble.cutsCaption" : "ensemble.linksCaption");
     return renderTable(context, caption, headings, 1, rows.length, (i) => [
       linkName(subject, rows[i]),

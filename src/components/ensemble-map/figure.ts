@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/errors.js";
 import type { Study } from "../../engine/study/study.js";
-import type { Drawn, FigureContext, LegendItem } from "../core/figure.js";
+import type { Drawn, FigureContext, LegendItem } from "../figure/figure.js";
 import { planName, type Words } from "../map/details.js";
 import { ensembleCaveat } from "../map/ensemble-state.js";
 import { mapSvg } from "../map/figure.js";
@@ -10,18 +10,18 @@ import { DEFAULT_THRESHOLD, rarityOf, sharesOf, type Rarity } from "./rarity.js"
 import "./strings.js";
 
 export function headline({ subject, rareRows, threshold }: Rarity, words: Words): string {
-  const { analysis, plan, cutRows } = subject;
-  if (!plan) return words.t(analysis.edges ? "ensemble.titleLinks" : "ensemble.titlePairs");
+  const { snapshot, plan, cutRows } = subject;
+  if (!plan) return words.t(snapshot.edges ? "ensemble.titleLinks" : "ensemble.titlePairs");
   return words.t(rareRows.length > 0 ? "ensemble.title" : "ensemble.titleNone", {
     count: rareRows.length,
     cuts: cutRows.length,
-    plan: planName(analysis, plan, words),
+    plan: planName(snapshot, plan, words),
     share: words.format.setting(threshold),
   });
 }
 
-export function explanation({ subject: { analysis, plan }, usual }: Rarity, { t, format }: Words): string {
-  const { network } = analysis;
+export function explanation({ subject: { snapshot, plan }, usual }: Rarity, { t, format }: Words): string {
+  const { network } = snapshot;
   const about = t(`ensemble.about${!network ? "Pairs" : network.standIn ? "StandIn" : "Links"}`);
   return plan
     ? `${about} ${t("ensemble.usual", { usual: format.number(usual, usual < 10 ? 1 : 0) })}`
@@ -64,9 +64,9 @@ export function ensembleFigure(
 function defaultRarity(study: Study): Rarity {
   const shares = sharesOf(study);
   if (!shares) throw new InputError("There is no ensemble to map.", "Sample one first.");
-  const analysis = study.analysis!;
+  const snapshot = study.snapshot!;
   return rarityOf(
-    subjectOf(analysis, study.selection.plan ?? analysis.dataset.reference),
+    subjectOf(snapshot, study.selection.plan ?? snapshot.dataset.reference),
     shares,
     DEFAULT_THRESHOLD,
   );

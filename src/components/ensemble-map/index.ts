@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { EnsembleMap } from "./ensemble-map.js";
 
 define("ensemble-map", EnsembleMap);

@@ -1,5 +1,5 @@
 import { interpolateRgb } from "d3-interpolate";
-import type { Colours } from "../core/theme.js";
+import type { Colours } from "../appearance/theme.js";
 import { districtLines, ground, unitLines } from "../map/districts.js";
 import { districtLabels } from "../map/labels.js";
 import { boldLinks, boldWidth, stack } from "../map/links.js";

@@ -19,9 +19,9 @@ export interface Rarity {
 export function sharesOf(study: Study): ArrayLike<number> | null {
   if (!study.results.sample?.samples) return null;
   return (
-    (study.analysis!.edges
+    (study.snapshot!.edges
       ? study.tables.cutShares?.getChild("share")!.toArray()
-      : study.jobs.sampling?.setShares()) ?? null
+      : study.tables.neighbourShares?.getChild("share")!.toArray()) ?? null
   );
 }
 

@@ -1,6 +1,6 @@
 import { select, type Selection } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
-import { clamp } from "../core/clamp.js";
+import { clamp } from "../element/clamp.js";
 import { fit, type Box, type View } from "./geography.js";
 import type { Frame } from "./sheet.js";
 

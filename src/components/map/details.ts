@@ -1,6 +1,6 @@
 import type { Plan } from "../../engine/model.js";
-import type { Analysis } from "../../engine/study/analysis.js";
-import type { FigureContext } from "../core/figure.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
+import type { FigureContext } from "../figure/figure.js";
 import "./strings.js";
 import type { Subject } from "./subject.js";
 import type { Target } from "./targets.js";
@@ -10,14 +10,14 @@ export type Words = Pick<FigureContext, "t" | "format">;
 /** A title, and then a fact on each line. */
 export function describe(subject: Subject, { kind, index }: Target, words: Words): string[] {
   const { t, format } = words;
-  const { analysis, web, plan, score, cut } = subject;
-  const { units } = analysis.dataset;
+  const { snapshot, web, plan, score, cut } = subject;
+  const { units } = snapshot.dataset;
   const districtOf = (unit: number): string[] =>
     plan ? [t("map.district", { district: plan.districts[plan.assignment[unit]] })] : [];
 
   if (kind === "unit") {
     const people = t("map.population", { population: format.number(units.population[index]) });
-    return [units.names[index], ...districtOf(index), ...(analysis.stages.lacking ? [] : [people])];
+    return [units.names[index], ...districtOf(index), ...(snapshot.lacking ? [] : [people])];
   }
   if (kind === "point") {
     const unit = web.unitOf(index);
@@ -28,13 +28,13 @@ export function describe(subject: Subject, { kind, index }: Target, words: Words
     };
     return [
       hasName(subject, index) ? web.names[index] : t("map.point", { id: web.names[index] }),
-      ...(analysis.network?.standIn ? [t("map.standIn")] : []),
+      ...(snapshot.network?.standIn ? [t("map.standIn")] : []),
       [units.names[unit], ...districtOf(unit)].join(" · "),
       t(plan ? "map.pointLinksCut" : "map.pointLinks", values),
     ];
   }
   if (kind === "link") {
-    const length = analysis.edges ? [format.distance(analysis.edges.length[index])] : [];
+    const length = snapshot.edges ? [format.distance(snapshot.edges.length[index])] : [];
     return [linkName(subject, index), ...length, ...(plan ? [linkFate(subject, plan, index, words)] : [])];
   }
   const lines = [t("map.district", { district: plan!.districts[index] })];
@@ -49,7 +49,7 @@ export function describe(subject: Subject, { kind, index }: Target, words: Words
 }
 
 /** False for a point that has only an id, which tells a reader nothing. */
-export function hasName({ analysis: { dataset } }: Subject, point: number): boolean {
+export function hasName({ snapshot: { dataset } }: Subject, point: number): boolean {
   return dataset.points!.names[point] !== dataset.points!.ids[point];
 }
 
@@ -73,7 +73,7 @@ export function signedPercent(share: number, { format }: Words, digits = 2): str
 const MADE = /^(?:(best|optimized|trade-off|edited|srkmeans)|chain \d+, step \d+)$/;
 
 /** The reference plan and those that the study made, in the reader's words; any other plan by its own name. */
-export function planName({ dataset }: Analysis, plan: Plan, { t }: Words): string {
+export function planName({ dataset }: Snapshot, plan: Plan, { t }: Words): string {
   if (plan === dataset.reference) return t("map.referencePlan");
   const made = MADE.exec(plan.name);
   return made ? t(`map.plan.${made[1] ?? "sampled"}`) : t("map.namedPlan", { name: plan.name });

@@ -1,6 +1,6 @@
 import type { Plan } from "../../engine/model.js";
-import { clamp } from "../core/clamp.js";
-import type { Colours } from "../core/theme.js";
+import { clamp } from "../element/clamp.js";
+import type { Colours } from "../appearance/theme.js";
 import type { Geography, Paths } from "./geography.js";
 import { rowsWhere, type Layer, type Mark } from "./marks.js";
 import { districtOutlines } from "./outlines.js";

@@ -1,4 +1,4 @@
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext } from "../figure/figure.js";
 import { fit, type Box } from "./geography.js";
 import { placeLabels } from "./labels.js";
 import "./strings.js";

@@ -1,5 +1,5 @@
-import { clamp } from "../core/clamp.js";
-import type { Colours } from "../core/theme.js";
+import { clamp } from "../element/clamp.js";
+import type { Colours } from "../appearance/theme.js";
 import type { Geography } from "./geography.js";
 import { rowsWhere, type Layer, type Mark } from "./marks.js";
 import type { Web } from "./subject.js";

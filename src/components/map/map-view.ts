@@ -6,8 +6,8 @@ import {
   type ReactiveControllerHost,
   type TemplateResult,
 } from "lit";
-import { clamp } from "../core/clamp.js";
-import type { FigureContext } from "../core/figure.js";
+import { clamp } from "../element/clamp.js";
+import type { FigureContext } from "../figure/figure.js";
 import { Camera } from "./camera.js";
 import { placeLabels, type Placed } from "./labels.js";
 import { nearestDot, unitAt, unitToward } from "./pick.js";

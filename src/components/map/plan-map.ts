@@ -1,8 +1,8 @@
 import { nothing } from "lit";
 import { AsyncDirective, directive, type DirectiveResult } from "lit/async-directive.js";
 import type { Plan } from "../../engine/model.js";
-import type { Analysis } from "../../engine/study/analysis.js";
-import type { Colours } from "../core/theme.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
+import type { Colours } from "../appearance/theme.js";
 import { colourPlan, inherit, type Colouring } from "./colouring.js";
 import { districtFills, districtLines, unitLines } from "./districts.js";
 import { fit, geographyOf, type Geography } from "./geography.js";
@@ -24,7 +24,7 @@ class PlanMap extends AsyncDirective {
   private shown: { geography: Geography; colouring: Colouring; colours: Colours; layers: Layer[] } | null =
     null;
 
-  render({ dataset }: Analysis, plan: Plan, { label, colours, isMoving }: Options): unknown {
+  render({ dataset }: Snapshot, plan: Plan, { label, colours, isMoving }: Options): unknown {
     const geography = geographyOf(dataset);
     if (!geography) return nothing;
     const canvas = (this.canvas ??= this.createCanvas());
@@ -88,5 +88,5 @@ class PlanMap extends AsyncDirective {
  * A small, still map of a plan's districts that fills its box, or takes the map's own proportions where the
  * box has no height. Its colours are those of the large maps. A graph without coordinates shows nothing.
  */
-export const planMap: (analysis: Analysis, plan: Plan, options: Options) => DirectiveResult =
+export const planMap: (snapshot: Snapshot, plan: Plan, options: Options) => DirectiveResult =
   directive(PlanMap);

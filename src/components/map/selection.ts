@@ -6,11 +6,11 @@ import { planName, type Words } from "./details.js";
 import type { Subject } from "./subject.js";
 import type { Target } from "./targets.js";
 
-export function selectedTargets({ selection }: Study, { analysis, plan }: Subject): Target[] {
+export function selectedTargets({ selection }: Study, { snapshot, plan }: Subject): Target[] {
   const { unit, district } = selection;
   const targets: Target[] = [
     { kind: "district", index: plan && district !== null ? plan.districts.indexOf(district) : -1 },
-    { kind: "unit", index: unit === null ? -1 : analysis.dataset.units.ids.indexOf(unit) },
+    { kind: "unit", index: unit === null ? -1 : snapshot.dataset.units.ids.indexOf(unit) },
   ];
   return targets.filter(({ index }) => index >= 0);
 }
@@ -18,12 +18,12 @@ export function selectedTargets({ selection }: Study, { analysis, plan }: Subjec
 /** Selects a district, or a unit with its district. Choosing the same again, or nothing, clears the selection. */
 export function selectTarget(
   study: Study,
-  { analysis, plan }: Subject,
+  { snapshot, plan }: Subject,
   target: Target | null,
   at: number,
 ): void {
   const isDistrict = target?.kind === "district";
-  const unit = isDistrict || at < 0 ? null : analysis.dataset.units.ids[at];
+  const unit = isDistrict || at < 0 ? null : snapshot.dataset.units.ids[at];
   const district = plan?.districts[isDistrict ? target.index : plan.assignment[at]] ?? null;
   const isSame = unit === study.selection.unit && district === study.selection.district;
   study.select(isSame ? { unit: null, district: null } : { unit, district });
@@ -42,7 +42,7 @@ export class NamedPlan {
 
   /** The named plan. The last one stays until the next is found; without either it is the reference plan. */
   find(study: Study, name: string | null): Plan | null {
-    const { units, reference } = study.analysis!.dataset;
+    const { units, reference } = study.snapshot!.dataset;
     const { selection, results } = study;
     name = name?.trim() || "reference";
     const atHand = new Map([
@@ -84,9 +84,9 @@ export function renderChosen(study: Study, own: Plan | null, words: Words): Temp
   if (!plan || plan === own) return nothing;
   const { t } = words;
   return html`<p class="notice chosen" part="chosen">
-    <span>${t("map.showing", { plan: planName(study.analysis!, plan, words) })}</span>
+    <span>${t("map.showing", { plan: planName(study.snapshot!, plan, words) })}</span>
     <button class="quiet" @click=${() => study.select({ plan: null })}>
-      ${own ? t("map.back", { plan: planName(study.analysis!, own, words) }) : t("map.clear")}
+      ${own ? t("map.back", { plan: planName(study.snapshot!, own, words) }) : t("map.clear")}
     </button>
   </p>`;
 }

@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from "lit";
-import { MAP_HEIGHT } from "../core/room.js";
+import { MAP_HEIGHT } from "../appearance/room.js";
 
 export const mapStyles = css`
   .postal-frame {

@@ -1,7 +1,7 @@
 import type { Dataset, Plan } from "../../engine/model.js";
 import type { ScoreReport } from "../../engine/results.js";
-import type { Analysis } from "../../engine/study/analysis.js";
-import type { Colours } from "../core/theme.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
+import type { Colours } from "../appearance/theme.js";
 import { colourPlan, inherit, type Colouring } from "./colouring.js";
 import { geographyOf, type Geography } from "./geography.js";
 import { rowsWhere, type Segments } from "./marks.js";
@@ -19,7 +19,7 @@ export interface Web extends Segments {
 
 /** A plan on a study's links: what every map, table and figure of it draws from. */
 export interface Subject {
-  analysis: Analysis;
+  snapshot: Snapshot;
   /** Null for a graph without coordinates. */
   geography: Geography | null;
   web: Web;
@@ -31,24 +31,24 @@ export interface Subject {
   cutRows: Uint32Array;
 }
 
-const webs = new WeakMap<Analysis, Web>();
+const webs = new WeakMap<Snapshot, Web>();
 
-export function subjectOf(analysis: Analysis, plan: Plan | null): Subject {
-  const geography = geographyOf(analysis.dataset);
-  const web = webs.get(analysis) ?? weave(analysis, geography);
-  webs.set(analysis, web);
+export function subjectOf(snapshot: Snapshot, plan: Plan | null): Subject {
+  const geography = geographyOf(snapshot.dataset);
+  const web = webs.get(snapshot) ?? weave(snapshot, geography);
+  webs.set(snapshot, web);
   const { source, target, rows } = web;
-  const cut = plan && analysis.edges ? analysis.cuts(plan) : new Uint8Array(rows.length);
-  if (plan && !analysis.edges) {
+  const cut = plan && snapshot.edges ? snapshot.cuts(plan) : new Uint8Array(rows.length);
+  if (plan && !snapshot.edges) {
     for (const row of rows) cut[row] = +(plan.assignment[source[row]] !== plan.assignment[target[row]]);
   }
-  const isReference = plan === analysis.dataset.reference;
+  const isReference = plan === snapshot.dataset.reference;
   const score =
-    !plan || analysis.stages.lacking ? null : isReference ? analysis.referenceScore : analysis.score(plan);
-  return { analysis, geography, web, plan, score, cut, cutRows: rowsWhere(rows.length, (row) => cut[row]) };
+    !plan || snapshot.lacking ? null : isReference ? snapshot.referenceScore : snapshot.score(plan);
+  return { snapshot, geography, web, plan, score, cut, cutRows: rowsWhere(rows.length, (row) => cut[row]) };
 }
 
-function weave({ edges, dataset: { units, points } }: Analysis, geography: Geography | null): Web {
+function weave({ edges, dataset: { units, points } }: Snapshot, geography: Geography | null): Web {
   const { source, target } = edges ?? { source: units.neighbours.a, target: units.neighbours.b };
   const rows = rowsWhere(edges?.count ?? source.length);
   const xy = (edges ? geography?.points : geography?.centroids) ?? new Float64Array();
@@ -79,6 +79,6 @@ export function colouringOf({ units, reference }: Dataset, plan: Plan, { distric
 }
 
 /** Each district's colour. */
-export function fillsOf({ dataset }: Analysis, plan: Plan, colours: Colours): string[] {
+export function fillsOf({ dataset }: Snapshot, plan: Plan, colours: Colours): string[] {
   return colouringOf(dataset, plan, colours).slots.map((slot) => colours.districts[slot]);
 }

@@ -1,4 +1,4 @@
-import type { Colours } from "../core/theme.js";
+import type { Colours } from "../appearance/theme.js";
 import type { Box, View } from "./geography.js";
 import type { Placed } from "./labels.js";
 import { trace, type Mark } from "./marks.js";

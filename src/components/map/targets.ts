@@ -1,5 +1,5 @@
 /** The things on a map that a reader can point at. */
-import type { Colours } from "../core/theme.js";
+import type { Colours } from "../appearance/theme.js";
 import { outlinesOf } from "./districts.js";
 import type { Geography, View } from "./geography.js";
 import type { Label, Placed } from "./labels.js";

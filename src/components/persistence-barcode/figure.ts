@@ -11,8 +11,8 @@ import type { Study } from "../../engine/study/study.js";
 import { append, AXIS_HEIGHT, chart, decimals, horizontalAxis, roundTicks } from "../chart/plot.js";
 import { setAttributes, textWidth, tickMargin, verticalAxis } from "../chart/plot.js";
 import type { Domain, Scale, Ticks } from "../chart/plot.js";
-import { clamp } from "../core/clamp.js";
-import type { Drawn, FigureContext } from "../core/figure.js";
+import { clamp } from "../element/clamp.js";
+import type { Drawn, FigureContext } from "../figure/figure.js";
 import { asLength, asPlace } from "./words.js";
 
 export interface Marked extends Drawn {

@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { PersistenceBarcode } from "./persistence-barcode.js";
 
 define("persistence-barcode", PersistenceBarcode);

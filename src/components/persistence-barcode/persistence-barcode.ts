@@ -6,9 +6,9 @@ import { renderHeading } from "../chart/heading.js";
 import { latest } from "../chart/latest.js";
 import { keySteps, pointerX } from "../chart/steering.js";
 import { chartStyles } from "../chart/styles.js";
-import { clamp } from "../core/clamp.js";
-import { renderLegend } from "../core/legend.js";
-import { StudyElement } from "../core/study-element.js";
+import { clamp } from "../element/clamp.js";
+import { renderLegend } from "../figure/legend.js";
+import { StudyElement } from "../element/study-element.js";
 import { barcodeFigure, barsOf, diagramFigure, MOST_LINES, type Marked } from "./figure.js";
 import { styles } from "./styles.js";
 import { longestBars } from "./table.js";
@@ -78,7 +78,7 @@ export class PersistenceBarcode extends StudyElement<number> {
     const context = this.figureContext();
     const side = Math.min(DIAGRAM.most, Math.floor(DIAGRAM.share * this.width));
     const widths = this.width < WIDE ? [this.width, this.width] : [this.width - GAP - side, side];
-    const { bars } = study.analysis!.stages;
+    const { bars } = study.snapshot!;
     const barcode = this.#barcode.draw({ ...context, width: widths[0] }, [bars], (within) =>
       barcodeFigure(study, within),
     );

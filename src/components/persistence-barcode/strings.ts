@@ -1,4 +1,4 @@
-import { defineStrings } from "../core/strings.js";
+import { defineStrings } from "../words/strings.js";
 
 defineStrings({
   en: {

@@ -1,7 +1,7 @@
 import type { TemplateResult } from "lit";
 import type { Bars } from "../../engine/model.js";
 import { renderTable } from "../chart/table.js";
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext } from "../figure/figure.js";
 
 const ROWS = 50;
 

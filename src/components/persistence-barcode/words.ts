@@ -1,6 +1,6 @@
 import { percentileAt } from "../../engine/network/epsilon.js";
 import type { Study } from "../../engine/study/study.js";
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext } from "../figure/figure.js";
 import "./strings.js";
 
 /** The network that ε makes. */
@@ -18,7 +18,7 @@ export function asPlace(study: Study, { t, format }: FigureContext): string {
 /** Where ε stands among the lengths of the bars. */
 export function asLength(study: Study, { t }: FigureContext): string {
   const { epsilon, percentile } = study.results.network!;
-  const rank = percentile ?? Math.floor(10 * percentileAt(study.analysis!.stages.bars!, epsilon)) / 10;
+  const rank = percentile ?? Math.floor(10 * percentileAt(study.snapshot!.bars!, epsilon)) / 10;
   return t(percentile === null && rank === 100 ? "barcode.longest" : "barcode.asLength", {
     percentile: rank,
   });

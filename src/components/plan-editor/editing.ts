@@ -26,7 +26,7 @@ export class Editing {
 
   /** Begins from a starting plan. Edits outlast a change of the start, for as long as the units are the same. */
   begin(study: Study, start: Plan): Draft {
-    const { units } = study.analysis!.dataset;
+    const { units } = study.snapshot!.dataset;
     const before = this.current;
     if (before?.study === study && before.units === units && before.draft.start === start)
       return before.draft;

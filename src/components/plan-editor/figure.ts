@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/errors.js";
 import type { Study } from "../../engine/study/study.js";
-import type { Drawn, FigureContext } from "../core/figure.js";
+import type { Drawn, FigureContext } from "../figure/figure.js";
 import { mapSvg } from "../map/figure.js";
 import { subjectOf } from "../map/subject.js";
 import type { Picture } from "../map/targets.js";
@@ -28,7 +28,7 @@ export function editorFigure(
     description: [comparison(subject, context), ...standing].join(" ").trim(),
     legend: [
       {
-        label: t(subject.analysis.edges ? "editor.legendCut" : "editor.legendParted"),
+        label: t(subject.snapshot.edges ? "editor.legendCut" : "editor.legendParted"),
         colour: colours.cut,
         mark: "line",
       },
@@ -36,8 +36,8 @@ export function editorFigure(
   };
 }
 
-function defaultPicture({ analysis, selection }: Study, { colours }: FigureContext): Picture {
-  const subject = subjectOf(analysis!, selection.edited ?? analysis!.dataset.reference);
+function defaultPicture({ snapshot, selection }: Study, { colours }: FigureContext): Picture {
+  const subject = subjectOf(snapshot!, selection.edited ?? snapshot!.dataset.reference);
   if (subject.plan && subject.geography) return editorPainter()(subject, colours);
   throw new InputError(
     "There is no plan on a map to draw.",

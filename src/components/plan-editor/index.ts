@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { PlanEditor } from "./plan-editor.js";
 
 define("plan-editor", PlanEditor);

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { swatch } from "../core/legend.js";
+import { swatch } from "../figure/legend.js";
 import { signedPercent, type Words } from "../map/details.js";
 import { renderTable } from "../map/tables.js";
 import type { EditorPicture } from "./picture.js";
@@ -59,11 +59,11 @@ export function renderPalette(
 
 /** The districts, and the district of each unit. */
 export function renderTables(
-  { subject: { analysis, plan, score } }: EditorPicture,
+  { subject: { snapshot, plan, score } }: EditorPicture,
   words: Words,
 ): TemplateResult {
   const { t, format } = words;
-  const { names } = analysis.dataset.units;
+  const { names } = snapshot.dataset.units;
   const [district, population, deviation, unit] = ["district", "population", "deviation", "unit"].map((key) =>
     t(`map.${key}Heading`),
   );

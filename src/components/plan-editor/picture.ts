@@ -1,4 +1,4 @@
-import type { Colours } from "../core/theme.js";
+import type { Colours } from "../appearance/theme.js";
 import { colourPlan } from "../map/colouring.js";
 import { districtFills, districtLines, unitLines } from "../map/districts.js";
 import { districtLabels } from "../map/labels.js";
@@ -14,14 +14,14 @@ export function editorPainter(): (subject: Subject, colours: Colours) => EditorP
   const units = remember(unitLines);
   let last: { districts: string[]; colours: Colours; slots: number[] } | null = null;
   return remember((subject, colours) => {
-    const { analysis, web, cutRows } = subject;
+    const { snapshot, web, cutRows } = subject;
     const [geography, plan] = [subject.geography!, subject.plan!];
     const palette = colours.districts;
     const wishes =
       last?.districts === plan.districts && last.colours === colours
         ? last.slots
-        : fillsOf(analysis, plan, colours).map((fill) => palette.indexOf(fill));
-    const { slots } = colourPlan(analysis.dataset.units.neighbours, plan, palette.length, wishes);
+        : fillsOf(snapshot, plan, colours).map((fill) => palette.indexOf(fill));
+    const { slots } = colourPlan(snapshot.dataset.units.neighbours, plan, palette.length, wishes);
     last = { districts: plan.districts, colours, slots };
     const fills = slots.map((slot) => palette[slot]);
     return {

@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Plan } from "../../engine/model.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
-import { StudyElement } from "../core/study-element.js";
+import { StudyElement } from "../element/study-element.js";
 import { describe } from "../map/details.js";
 import { geographyOf } from "../map/geography.js";
 import { MapView } from "../map/map-view.js";
@@ -113,10 +113,10 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
     this.#told = this.value;
   }
 
-  protected override renderReady(study: Study, analysis: Analysis): TemplateResult {
+  protected override renderReady(study: Study, snapshot: Snapshot): TemplateResult {
     const context = this.figureContext();
     const { t, colours } = context;
-    const { dataset, network } = analysis;
+    const { dataset, network } = snapshot;
     if (!this.#draft)
       return this.renderEmpty(t(geographyOf(dataset) ? "editor.preparing" : "editor.noCoordinates"));
     const { refusal } = this.#editing;
@@ -127,7 +127,7 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
     );
 
     const { plan } = this.#draft;
-    const subject = this.#subjectOf(analysis, plan);
+    const subject = this.#subjectOf(snapshot, plan);
     const picture = this.#paint(subject, colours);
     const map = this.#map.show({
       picture,

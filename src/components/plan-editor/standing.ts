@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ScoreReport } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import { reasons } from "../core/violations.js";
+import { reasons } from "../words/violations.js";
 import { roughShare, type Words } from "../map/details.js";
 import { ensembleCaveat, samplingAction } from "../map/ensemble-state.js";
 import type { Subject } from "../map/subject.js";
@@ -10,13 +10,13 @@ import "./strings.js";
 
 const MOST_REASONS = 3;
 
-export function headline({ analysis, cutRows }: Subject, { t }: Words): string {
-  return t(analysis.edges ? "editor.title" : "editor.titlePairs", { count: cutRows.length });
+export function headline({ snapshot, cutRows }: Subject, { t }: Words): string {
+  return t(snapshot.edges ? "editor.title" : "editor.titlePairs", { count: cutRows.length });
 }
 
 /** The cuts against the reference plan's. Empty without one. */
-export function comparison({ analysis, cutRows }: Subject, { t }: Words): string {
-  const reference = analysis.referenceScore?.cutEdges;
+export function comparison({ snapshot, cutRows }: Subject, { t }: Words): string {
+  const reference = snapshot.referenceScore?.cutEdges;
   if (reference === undefined) return "";
   const gap = cutRows.length - reference;
   return t(gap === 0 ? "editor.same" : gap < 0 ? "editor.fewer" : "editor.more", {
@@ -34,14 +34,14 @@ export function firstReasons({ violations }: ScoreReport, words: Words): string[
 
 export function renderStanding(
   study: Study,
-  { analysis }: Subject,
+  { snapshot }: Subject,
   score: ScoreReport,
   words: Words,
 ): TemplateResult {
   const { t } = words;
-  const tolerance = words.format.setting(analysis.settings.tolerance);
+  const tolerance = words.format.setting(snapshot.settings.tolerance);
   const lines = score.admissible
-    ? [t(analysis.floor ? "editor.rulesCompact" : "editor.rules", { tolerance })]
+    ? [t(snapshot.floor ? "editor.rulesCompact" : "editor.rules", { tolerance })]
     : firstReasons(score, words);
   return html`<div class="standing">
     <div part="admissibility" class=${score.admissible ? "kept" : "broken"} aria-live="polite">

@@ -38,6 +38,6 @@ export class StartingPlan {
     if (named) return named;
     const made = this.made.find(study, "srkmeans");
     if (this.made.isPending) return null;
-    return made ?? this.blank(study.analysis!.dataset.units.ids, study.settings.districts ?? 2);
+    return made ?? this.blank(study.snapshot!.dataset.units.ids, study.settings.districts ?? 2);
   }
 }

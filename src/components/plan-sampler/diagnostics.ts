@@ -1,19 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { SampleReport } from "../../engine/results.js";
-import { stuckUnits } from "../../engine/samplers/stuck.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import { writeShare } from "../chart/scores.js";
 import { renderTable } from "../chart/table.js";
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext } from "../figure/figure.js";
 import { chainName } from "./figure.js";
 
 const MOST_NAMES = 12;
-const stuckNames = new WeakMap<Analysis, string[]>();
+const stuckNames = new WeakMap<Snapshot, string[]>();
 
-function findStuck(analysis: Analysis): string[] {
+function findStuck(snapshot: Snapshot): string[] {
   try {
-    return Array.from(stuckUnits(analysis.problem()), (unit) => analysis.dataset.units.names[unit]);
+    return snapshot.stuckUnits().map((unit) => snapshot.dataset.units.names[unit]);
   } catch {
     // The run gives the reason why there is no problem to sample.
     return [];
@@ -21,10 +20,10 @@ function findStuck(analysis: Analysis): string[] {
 }
 
 /** Before a flip run and during it: the units that it can never move. */
-export function renderStuck(analysis: Analysis, { t, format }: FigureContext): unknown {
-  if (analysis.settings.method !== "flip") return nothing;
-  if (!stuckNames.has(analysis)) stuckNames.set(analysis, findStuck(analysis));
-  const names = stuckNames.get(analysis)!;
+export function renderStuck(snapshot: Snapshot, { t, format }: FigureContext): unknown {
+  if (snapshot.settings.method !== "flip") return nothing;
+  if (!stuckNames.has(snapshot)) stuckNames.set(snapshot, findStuck(snapshot));
+  const names = stuckNames.get(snapshot)!;
   if (names.length === 0) return nothing;
   const others = names.length > MOST_NAMES ? [t("sampler.others", { count: names.length - MOST_NAMES })] : [];
   const units = format.list([...names.slice(0, MOST_NAMES), ...others]);

@@ -6,7 +6,7 @@ import type { Pickable } from "../chart/picker.js";
 import { AXIS_HEIGHT, chart, decimals, horizontalAxis, label, roundTicks } from "../chart/plot.js";
 import { tickMargin, verticalAxis, type Domain } from "../chart/plot.js";
 import { cutCount, referenceScore, scoreLabel } from "../chart/scores.js";
-import type { Drawn, FigureContext, LegendItem } from "../core/figure.js";
+import type { Drawn, FigureContext, LegendItem } from "../figure/figure.js";
 import "./strings.js";
 
 const HEIGHT = 260;
@@ -27,7 +27,7 @@ function cutAxis(values: number[], { format }: FigureContext, below = 1) {
 }
 
 export function chainName(study: Study, { t }: FigureContext, chain: number): string {
-  const start = study.jobs.sampling?.chains[chain]?.start;
+  const start = study.results.sample?.chains[chain]?.start;
   if (start === undefined) return t("sampler.chain", { number: chain + 1 });
   const named = ["reference", "kmeans", "random"].includes(start) ? t(`sampler.from.${start}`) : start;
   return t("sampler.chainFrom", { number: chain + 1, start: named });

@@ -2,9 +2,9 @@ import { html, nothing, type ReactiveElement, type TemplateResult } from "lit";
 import { ifDefined } from "lit/directives/if-defined.js";
 import { InputError } from "../../engine/errors.js";
 import { dashed, parseSettings, type Settings } from "../../engine/settings.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext } from "../figure/figure.js";
 import { remember } from "../map/remember.js";
 import { regionChoices } from "./regions.js";
 
@@ -42,8 +42,8 @@ export class SettingsForm {
     this.shown = settings;
   }
 
-  render(study: Study, analysis: Analysis, { t, format }: FigureContext): TemplateResult {
-    const { settings, dataset } = analysis;
+  render(study: Study, snapshot: Snapshot, { t, format }: FigureContext): TemplateResult {
+    const { settings, dataset } = snapshot;
     const change = ({ target }: Event) => this.apply(study, target as HTMLInputElement, t);
     const number = (key: Key, placeholder?: string, disabled = false) =>
       html`<label class=${dashed(key)}>

@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { PlanSampler } from "./plan-sampler.js";
 
 define("plan-sampler", PlanSampler);

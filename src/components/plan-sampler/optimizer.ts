@@ -5,8 +5,8 @@ import { ChartView } from "../chart/chart-view.js";
 import { Picker, type Pickable } from "../chart/picker.js";
 import { renderProgress, runButton } from "../chart/run.js";
 import { cutCount } from "../chart/scores.js";
-import type { FigureContext } from "../core/figure.js";
-import { renderWarnings } from "../core/warnings.js";
+import type { FigureContext } from "../figure/figure.js";
+import { renderWarnings } from "../words/warnings.js";
 import { planMap } from "../map/plan-map.js";
 import { tradeOffFigure } from "./figure.js";
 
@@ -31,7 +31,7 @@ export class Optimizer {
   /** `context` has the width of the chart. */
   render(study: Study, context: FigureContext): TemplateResult {
     const { t } = context;
-    const best = study.jobs.sampling?.best;
+    const best = study.plans.best;
     const run = study.runs.optimize;
     return html`<div class="row" part="best">
         <p>
@@ -51,7 +51,7 @@ export class Optimizer {
   private renderTradeOff(study: Study, context: FigureContext): TemplateResult {
     const { t, colours } = context;
     const report = study.results.optimize!;
-    const plans: readonly Plan[] = study.jobs.optimizing?.plans ?? [];
+    const plans: readonly Plan[] = study.plans.tradeOff;
     const drawn = this.view.draw(context, [report], (within) => tradeOffFigure(study, within));
     const chosen = plans.indexOf(study.selection.plan!);
     const start = plans.length - 1;
@@ -61,7 +61,7 @@ export class Optimizer {
     return html`<div class="pair" part="trade-off">
         <figure>
           <div class="map">
-            ${plans[shown] && planMap(study.analysis!, plans[shown], { label: words, colours })}
+            ${plans[shown] && planMap(study.snapshot!, plans[shown], { label: words, colours })}
           </div>
           <figcaption class="note">${words}</figcaption>
         </figure>

@@ -2,16 +2,16 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import type { Plan } from "../../engine/model.js";
 import type { SampleReport } from "../../engine/results.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import { Autostart } from "../chart/autostart.js";
 import { ChartView } from "../chart/chart-view.js";
 import { renderHeading } from "../chart/heading.js";
 import { renderProgress, runButton } from "../chart/run.js";
 import { chartStyles } from "../chart/styles.js";
-import type { FigureContext } from "../core/figure.js";
-import { renderLegend } from "../core/legend.js";
-import { StudyElement } from "../core/study-element.js";
+import type { FigureContext } from "../figure/figure.js";
+import { renderLegend } from "../figure/legend.js";
+import { StudyElement } from "../element/study-element.js";
 import { planMap } from "../map/plan-map.js";
 import { renderDiagnostics, renderStuck, renderTables } from "./diagnostics.js";
 import { traceFigure, tradeOffFigure } from "./figure.js";
@@ -70,11 +70,11 @@ export class PlanSampler extends StudyElement<SampleReport> {
   }
 
   /** @internal */
-  protected renderReady(study: Study, analysis: Analysis): TemplateResult {
-    this.#autostart.follow(study, analysis);
+  protected renderReady(study: Study, snapshot: Snapshot): TemplateResult {
+    this.#autostart.follow(study, snapshot);
     const { runs, results } = study;
     this.fail(this.#form.error ?? runs.sample.error ?? runs.optimize.error);
-    const mapped = analysis.dataset.units.centroids !== null;
+    const mapped = snapshot.dataset.units.centroids !== null;
     const width = this.width < WIDE || !mapped ? this.width : Math.floor(((this.width - GAP) * 2) / 3);
     const context = { ...this.figureContext(), width };
     const reset = () => {
@@ -85,16 +85,16 @@ export class PlanSampler extends StudyElement<SampleReport> {
     const untouched = runs.sample.status === "idle" && runs.optimize.status === "idle";
     const traced = Boolean(study.tables.trace?.numRows);
     const optimized = Boolean(results.optimize?.tradeOff.length);
-    const best: Plan | undefined = study.jobs.optimizing?.plans.at(-1) ?? study.jobs.sampling?.best?.plan;
+    const best: Plan | undefined = study.plans.tradeOff.at(-1) ?? study.plans.best?.plan;
     return html`${renderHeading(this.t("sampler.title"), this.t("sampler.subtitle"))}
-      ${this.#form.render(study, analysis, context)} ${renderStuck(analysis, context)}
+      ${this.#form.render(study, snapshot, context)} ${renderStuck(snapshot, context)}
       <div class="controls">
         ${runButton(study, "sample", context.t, this.t("sampler.run"))}
         <button part="reset-button" ?disabled=${untouched} @click=${reset}>${this.t("sampler.reset")}</button>
         ${renderProgress(runs.sample, context.t)}
       </div>
       <div class=${mapped ? "results" : "results unmapped"}>
-        <div class="pair">${this.#renderCurrent(study, analysis)} ${this.#renderTrace(study, context)}</div>
+        <div class="pair">${this.#renderCurrent(study, snapshot)} ${this.#renderTrace(study, context)}</div>
         ${renderDiagnostics(results.sample, context)} ${this.#optimizer.render(study, context)}
       </div>
       ${this.renderFooter({
@@ -109,15 +109,15 @@ export class PlanSampler extends StudyElement<SampleReport> {
       })}`;
   }
 
-  #renderCurrent(study: Study, analysis: Analysis): TemplateResult {
+  #renderCurrent(study: Study, snapshot: Snapshot): TemplateResult {
     const still =
       study.runs.sample.status === "running" && matchMedia("(prefers-reduced-motion: reduce)").matches;
-    const current = still ? null : study.jobs.sampling?.current;
-    const plan = current ?? analysis.dataset.reference;
+    const current = still ? null : study.plans.current;
+    const plan = current ?? snapshot.dataset.reference;
     const label = this.t(current ? "sampler.current" : "chart.reference");
     return html`<figure part="current">
       <div class="map">
-        ${plan ? planMap(analysis, plan, { label, colours: this.colours, isMoving: Boolean(current) }) : nothing}
+        ${plan ? planMap(snapshot, plan, { label, colours: this.colours, isMoving: Boolean(current) }) : nothing}
       </div>
       <figcaption class="note">${plan ? label : nothing}</figcaption>
     </figure>`;

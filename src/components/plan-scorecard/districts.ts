@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Violation } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import type { FigureContext } from "../core/figure.js";
-import { swatch } from "../core/legend.js";
-import { reasons } from "../core/violations.js";
+import type { FigureContext } from "../figure/figure.js";
+import { swatch } from "../figure/legend.js";
+import { reasons } from "../words/violations.js";
 import { signedPercent } from "../map/details.js";
 import { planMap } from "../map/plan-map.js";
 import { fillsOf } from "../map/subject.js";
@@ -37,15 +37,15 @@ function renderReasons(violations: Violation[], context: FigureContext): unknown
 export function renderDistricts(study: Study, context: FigureContext, entry: Entry): TemplateResult {
   const { t, format, colours } = context;
   const { name, plan, score } = entry;
-  const analysis = study.analysis!;
-  const { reference, units } = analysis.dataset;
+  const snapshot = study.snapshot!;
+  const { reference, units } = snapshot.dataset;
   const shown = samePlan(study.selection.plan ?? reference, plan);
   const chosen = shown ? study.selection.district : null;
   const select = (district: string | null) =>
     study.select(shown ? { district } : { plan: samePlan(reference, plan) ? null : plan, district });
 
   const rows = () => {
-    const fills = fillsOf(analysis, plan, colours);
+    const fills = fillsOf(snapshot, plan, colours);
     const broken = new Set(score.violations.map(({ rule, district }) => `${rule} ${district}`));
     return score.districts.map(({ id, population, deviation, polsbyPopper, pieces }, d) => {
       const cell = (figure: string, rule = "") =>
@@ -64,7 +64,7 @@ export function renderDistricts(study: Study, context: FigureContext, entry: Ent
         </th>
         ${cell(format.number(population))} ${cell(signedPercent(deviation, context), "population")}
         ${units.area ? cell(format.number(polsbyPopper ?? NaN, 3), "compactness") : nothing}
-        ${analysis.network ? cell(format.number(pieces)) : nothing}
+        ${snapshot.network ? cell(format.number(pieces)) : nothing}
       </tr>`;
     });
   };
@@ -72,7 +72,7 @@ export function renderDistricts(study: Study, context: FigureContext, entry: Ent
     "population",
     "deviation",
     units.area && "polsbyPopper",
-    analysis.network && "districtPieces",
+    snapshot.network && "districtPieces",
   ];
   const label = t("scorecard.districtsOf", { name });
   return html`<div class="plan" part="plan">
@@ -86,7 +86,7 @@ export function renderDistricts(study: Study, context: FigureContext, entry: Ent
           ${t(shown ? "scorecard.shown" : "chart.show")}
         </button>
       </div>
-      ${units.centroids && html`<div class="map">${planMap(analysis, plan, { label, colours })}</div>`}
+      ${units.centroids && html`<div class="map">${planMap(snapshot, plan, { label, colours })}</div>`}
     </div>
     <div class="scroll">
       <table aria-label=${label}>

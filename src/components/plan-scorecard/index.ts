@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { PlanScorecard } from "./plan-scorecard.js";
 
 define("plan-scorecard", PlanScorecard);

@@ -1,10 +1,10 @@
 import type { ReactiveController, ReactiveElement } from "lit";
 import type { Plan } from "../../engine/model.js";
 import type { ScoreReport } from "../../engine/results.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { PlanChoice } from "../../engine/study/plans.js";
 import type { Study } from "../../engine/study/study.js";
-import type { Translate } from "../core/strings.js";
+import type { Translate } from "../words/strings.js";
 
 export interface Entry {
   name: string;
@@ -14,9 +14,9 @@ export interface Entry {
 
 /** The plans that come and go as the study changes. */
 const LIVE = new Map<PlanChoice, (study: Study) => Plan | null | undefined>([
-  ["reference", (study) => study.analysis!.dataset.reference],
-  ["best", (study) => study.jobs.sampling?.best?.plan],
-  ["optimized", (study) => study.jobs.optimizing?.plans.at(-1)],
+  ["reference", (study) => study.snapshot!.dataset.reference],
+  ["best", (study) => study.plans.best?.plan],
+  ["optimized", (study) => study.plans.tradeOff.at(-1)],
   ["edited", (study) => study.selection.edited],
   ["selected", (study) => study.selection.plan],
 ]);
@@ -40,7 +40,7 @@ export function samePlan(a: Plan | null, b: Plan): boolean {
 
 /** Finds and scores the plans that a scorecard lists, each only once. */
 export class PlanList implements ReactiveController {
-  private analysis: Analysis | null = null;
+  private snapshot: Snapshot | null = null;
   private found = new Map<PlanChoice, { plan?: Plan; error?: unknown }>();
   private scores = new WeakMap<Plan, ScoreReport>();
   private counted = new WeakSet<Plan>();
@@ -62,7 +62,7 @@ export class PlanList implements ReactiveController {
     choices: readonly PlanChoice[],
     t: Translate,
   ): { entries: Entry[]; absent: string[]; error: unknown } {
-    const analysis = this.follow(study.analysis!, choices);
+    const snapshot = this.follow(study.snapshot!, choices);
     const entries: Entry[] = [];
     const absent: string[] = [];
     let error: unknown = null;
@@ -76,29 +76,29 @@ export class PlanList implements ReactiveController {
       // The editor starts from the reference plan, and the selected plan is often one of the others.
       const repeats = choice === "edited" ? entries.slice(0, 1) : choice === "selected" ? entries : [];
       if (!choices.length && repeats.some((entry) => samePlan(entry.plan, plan))) continue;
-      if (!this.scores.has(plan)) this.scores.set(plan, analysis.score(plan));
+      if (!this.scores.has(plan)) this.scores.set(plan, snapshot.score(plan));
       entries.push({
         name: live || choice === "srkmeans" ? t(`scorecard.${choice}`) : plan.name,
         plan,
         score: this.scores.get(plan)!,
       });
     }
-    if (analysis.network) this.countLoops(study, entries);
+    if (snapshot.network) this.countLoops(study, entries);
     return { entries, absent: [...new Set(absent)], error };
   }
 
   /** Forgets what a change of the study has outdated, and what is no longer asked for. */
-  private follow(analysis: Analysis, choices: readonly PlanChoice[]): Analysis {
-    const changed = analysis !== this.analysis;
+  private follow(snapshot: Snapshot, choices: readonly PlanChoice[]): Snapshot {
+    const changed = snapshot !== this.snapshot;
     for (const [choice, { error }] of this.found) {
-      const outdated = analysis.dataset !== this.analysis?.dataset || choice === "srkmeans" || error;
+      const outdated = snapshot.dataset !== this.snapshot?.dataset || choice === "srkmeans" || error;
       if (!choices.includes(choice) || (changed && outdated)) this.found.delete(choice);
     }
     if (changed) {
-      [this.analysis, this.scores, this.counted] = [analysis, new WeakMap(), new WeakSet()];
+      [this.snapshot, this.scores, this.counted] = [snapshot, new WeakMap(), new WeakSet()];
       this.hostDisconnected();
     }
-    return analysis;
+    return snapshot;
   }
 
   private find(study: Study, choice: PlanChoice): { plan?: Plan; error?: unknown } {

@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import type { ScoreReport } from "../../engine/results.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { PlanChoice } from "../../engine/study/plans.js";
 import type { Study } from "../../engine/study/study.js";
 import { renderHeading } from "../chart/heading.js";
 import { chartStyles } from "../chart/styles.js";
-import { StudyElement } from "../core/study-element.js";
+import { StudyElement } from "../element/study-element.js";
 import { renderDistricts } from "./districts.js";
 import { parsePlans, PlanList } from "./plan-list.js";
 import "./strings.js";
@@ -51,7 +51,7 @@ export class PlanScorecard extends StudyElement<ScoreReport[]> {
   }
 
   /** @internal */
-  protected renderReady(study: Study, analysis: Analysis): TemplateResult {
+  protected renderReady(study: Study, snapshot: Snapshot): TemplateResult {
     const context = this.figureContext();
     const { entries, absent, error } = this.#list.read(study, parsePlans(this.plans), context.t);
     const scores = entries.map(({ score }) => score);
@@ -61,7 +61,7 @@ export class PlanScorecard extends StudyElement<ScoreReport[]> {
     if (error && entries.length === 0 && absent.length === 0) throw error;
     this.fail(error);
 
-    const { floor, settings, network } = analysis;
+    const { floor, settings, network } = snapshot;
     const rules = this.t(floor === null ? "scorecard.rules" : "scorecard.rulesWithFloor", {
       tolerance: this.format.setting(settings.tolerance),
       floor: this.format.number(floor ?? 0, 3),

@@ -3,7 +3,7 @@ import { SCORE_NAMES, type ScoreName } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import { scoreLabel, writeScore } from "../chart/scores.js";
 import { renderTable } from "../chart/table.js";
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext } from "../figure/figure.js";
 import type { Entry } from "./plan-list.js";
 
 /** A column for each plan, and a row for each score that the data allows. */

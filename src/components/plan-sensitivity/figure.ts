@@ -7,7 +7,7 @@ import type { Study } from "../../engine/study/study.js";
 import { AXIS_HEIGHT, chart, horizontalAxis, label, textWidth } from "../chart/plot.js";
 import { writeShare } from "../chart/scores.js";
 import { estimates, shareTicks, tails, tailsKey, tiesKey, type Estimate } from "../chart/share-marks.js";
-import type { Drawn, FigureContext } from "../core/figure.js";
+import type { Drawn, FigureContext } from "../figure/figure.js";
 import "../chart/phrases.js";
 import { rowStanding, rowValue } from "./words.js";
 

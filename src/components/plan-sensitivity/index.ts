@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { PlanSensitivity } from "./plan-sensitivity.js";
 
 define("plan-sensitivity", PlanSensitivity);

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { sensitivitySentence } from "../../engine/report/verdict.js";
 import type { SensitivityReport, SensitivityRow } from "../../engine/results.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import { Autostart } from "../chart/autostart.js";
 import { ChartView } from "../chart/chart-view.js";
@@ -11,9 +11,9 @@ import { renderProgress, runButton } from "../chart/run.js";
 import { scoreLabel, writeInterval, writeShare } from "../chart/scores.js";
 import { chartStyles } from "../chart/styles.js";
 import { renderTable } from "../chart/table.js";
-import { withAttributes } from "../core/flags.js";
-import { renderLegend } from "../core/legend.js";
-import { StudyElement } from "../core/study-element.js";
+import { withAttributes } from "../words/flags.js";
+import { renderLegend } from "../figure/legend.js";
+import { StudyElement } from "../element/study-element.js";
 import { sensitivityFigure } from "./figure.js";
 import { styles } from "./styles.js";
 import { rowName, rowStanding } from "./words.js";
@@ -52,11 +52,11 @@ export class PlanSensitivity extends StudyElement<SensitivityReport> {
   }
 
   /** @internal */
-  protected renderReady(study: Study, analysis: Analysis): TemplateResult {
+  protected renderReady(study: Study, snapshot: Snapshot): TemplateResult {
     const run = study.runs.sensitivity;
     this.fail(run.error);
-    if (!analysis.dataset.reference) return this.renderEmpty(this.t("chart.noReference"));
-    this.#autostart.follow(study, analysis);
+    if (!snapshot.dataset.reference) return this.renderEmpty(this.t("chart.noReference"));
+    this.#autostart.follow(study, snapshot);
 
     const context = this.figureContext();
     const report = study.results.sensitivity;

@@ -1,5 +1,5 @@
 import type { SensitivityRow } from "../../engine/results.js";
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext } from "../figure/figure.js";
 import "./strings.js";
 
 /** The value of a row's setting. */

@@ -6,7 +6,7 @@ import "../chart/phrases.js";
 import { AXIS_HEIGHT, chart, horizontalAxis, labelAt } from "../chart/plot.js";
 import { writeShare } from "../chart/scores.js";
 import { estimates, shareTicks, tails, tailsKey, tiesKey } from "../chart/share-marks.js";
-import type { Drawn, FigureContext, LegendItem } from "../core/figure.js";
+import type { Drawn, FigureContext, LegendItem } from "../figure/figure.js";
 import "./strings.js";
 
 const MARGIN = 18;

@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { PlanVerdict } from "./plan-verdict.js";
 
 define("plan-verdict", PlanVerdict);

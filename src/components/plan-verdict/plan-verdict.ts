@@ -3,15 +3,15 @@ import { property } from "lit/decorators.js";
 import { methodsNote } from "../../engine/report/methods-note.js";
 import { verdictSentence } from "../../engine/report/verdict.js";
 import type { SampleReport } from "../../engine/results.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import { Autostart } from "../chart/autostart.js";
 import { ChartView } from "../chart/chart-view.js";
 import { offerToRun, renderProgress, runButton } from "../chart/run.js";
 import { chartStyles } from "../chart/styles.js";
-import { renderLegend } from "../core/legend.js";
-import { StudyElement } from "../core/study-element.js";
-import { renderWarnings } from "../core/warnings.js";
+import { renderLegend } from "../figure/legend.js";
+import { StudyElement } from "../element/study-element.js";
+import { renderWarnings } from "../words/warnings.js";
 import { verdictFigure } from "./figure.js";
 import { renderRanks } from "./ranks.js";
 import { styles } from "./styles.js";
@@ -55,8 +55,8 @@ export class PlanVerdict extends StudyElement<SampleReport> {
   }
 
   /** @internal */
-  protected renderReady(study: Study, analysis: Analysis): TemplateResult {
-    const starting = this.#autostart.follow(study, analysis);
+  protected renderReady(study: Study, snapshot: Snapshot): TemplateResult {
+    const starting = this.#autostart.follow(study, snapshot);
     const { error } = study.runs.sample;
     this.fail(error);
     const context = this.figureContext();

@@ -3,7 +3,7 @@ import { SCORE_NAMES, type SampleReport } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import { scoreLabel, writeInterval, writeScore, writeShare } from "../chart/scores.js";
 import { renderTable } from "../chart/table.js";
-import type { FigureContext } from "../core/figure.js";
+import type { FigureContext } from "../figure/figure.js";
 
 /** Where the same ensemble puts the plan on the other scores. A share that has not converged is withheld. */
 export function renderRanks(study: Study, report: SampleReport, context: FigureContext): unknown {

@@ -1,5 +1,5 @@
 import type { Study } from "../../engine/study/study.js";
-import type { Drawn, FigureContext } from "../core/figure.js";
+import type { Drawn, FigureContext } from "../figure/figure.js";
 import { mapSvg } from "../map/figure.js";
 import { subjectOf, type Subject } from "../map/subject.js";
 import { LAYERS, networkPainter, type Layers } from "./picture.js";
@@ -7,9 +7,9 @@ import { explanation, headline, legend } from "./words.js";
 
 /** The map of the network. By default it has every layer, and the selected plan or else the reference plan. */
 export function networkFigure(
-  { analysis, selection }: Study,
+  { snapshot, selection }: Study,
   context: FigureContext,
-  subject: Subject = subjectOf(analysis!, selection.plan ?? analysis!.dataset.reference),
+  subject: Subject = subjectOf(snapshot!, selection.plan ?? snapshot!.dataset.reference),
   layers: Layers = new Set(LAYERS),
 ): Drawn {
   return {

@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { PostalNetwork } from "./postal-network.js";
 
 define("postal-network", PostalNetwork);

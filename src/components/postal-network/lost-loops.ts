@@ -32,7 +32,7 @@ export class LostLoops implements ReactiveController {
     this.subject = subject;
     this.count = this.error = null;
     clearTimeout(this.timer);
-    if (!subject.score || !subject.analysis.network?.loops) return null;
+    if (!subject.score || !subject.snapshot.network?.loops) return null;
     const settle = (count: number | null, error: unknown): void => {
       if (subject !== this.subject) return;
       [this.count, this.error] = [count, error];

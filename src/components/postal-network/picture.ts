@@ -1,5 +1,5 @@
 import type { Plan } from "../../engine/model.js";
-import type { Colours } from "../core/theme.js";
+import type { Colours } from "../appearance/theme.js";
 import { hasName } from "../map/details.js";
 import { districtFills, districtLines, ground, unitLines } from "../map/districts.js";
 import type { Geography } from "../map/geography.js";
@@ -22,7 +22,7 @@ const cutOffs = new WeakMap<Subject, Uint32Array>();
 /** The points that the plan cuts off from the rest of their district. */
 export function cutOffRows(subject: Subject): Uint32Array {
   if (!cutOffs.has(subject)) {
-    const flags = subject.plan ? subject.analysis.cutOff(subject.plan) : [];
+    const flags = subject.plan ? subject.snapshot.cutOff(subject.plan) : [];
     cutOffs.set(
       subject,
       rowsWhere(flags.length, (point) => flags[point]),
@@ -46,12 +46,12 @@ export function networkPainter(): (subject: Subject, layers: Layers, colours: Co
   );
 
   return remember((subject, layers, colours) => {
-    const { analysis, geography, web, cutRows } = subject;
+    const { snapshot, geography, web, cutRows } = subject;
     if (!geography) return null;
     const plan = layers.has("districts") ? subject.plan : null;
-    const showsPoints = layers.has("points") && analysis.edges !== null;
+    const showsPoints = layers.has("points") && snapshot.edges !== null;
     // Between shapes, the pairs that are not cut would only repeat the units' own borders.
-    const showsLinks = layers.has("links") && (analysis.edges !== null || !geography.shapes);
+    const showsLinks = layers.has("links") && (snapshot.edges !== null || !geography.shapes);
     const boldRows = layers.has("cuts") ? cutRows : NO_ROWS;
     const cutOff = layers.has("cut-off") ? cutOffRows(subject) : NO_ROWS;
     const named = cutOff.length > MOST_NAMES ? [] : cutOff.filter((point) => hasName(subject, point));
@@ -79,7 +79,7 @@ export function networkPainter(): (subject: Subject, layers: Layers, colours: Co
       subject,
       geography,
       layers: [
-        areas(geography, plan, plan ? fillsOf(analysis, plan, colours).join("|") : "", colours),
+        areas(geography, plan, plan ? fillsOf(snapshot, plan, colours).join("|") : "", colours),
         units(geography, plan ? colours.background : colours.border, showsLinks ? 0.6 : 0.9),
         mesh(geography, showsLinks ? web : null, colours.link),
         stack(districtLines(geography, plan, colours, 1.25), boldLinks(web, geography, boldRows, colours)),

@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
-import { renderLegend } from "../core/legend.js";
-import { StudyElement } from "../core/study-element.js";
+import { renderLegend } from "../figure/legend.js";
+import { StudyElement } from "../element/study-element.js";
 import { describe } from "../map/details.js";
 import { MapView } from "../map/map-view.js";
 import { regionOf } from "../map/region.js";
@@ -93,14 +93,14 @@ export class PostalNetwork extends StudyElement<PostalNetworkValue> {
     this.#told = this.value;
   }
 
-  protected override renderReady(study: Study, analysis: Analysis): TemplateResult {
+  protected override renderReady(study: Study, snapshot: Snapshot): TemplateResult {
     const context = this.figureContext();
     const { t, colours } = context;
     const own = this.#named.find(study, this.plan);
-    const subject = this.#subjectOf(analysis, study.selection.plan ?? own);
+    const subject = this.#subjectOf(snapshot, study.selection.plan ?? own);
     const layers = this.#layersOf(this.layers ?? null);
     const picture = this.#paint(subject, layers, colours);
-    const region = this.#regionOf(analysis.dataset, this.zoomTo, t);
+    const region = this.#regionOf(snapshot.dataset, this.zoomTo, t);
     const isStill = this.controls === "none";
     const title = headline(subject, layers, context);
     const pieces = layers.has("cut-off")
@@ -133,16 +133,16 @@ export class PostalNetwork extends StudyElement<PostalNetworkValue> {
         <p class="subtitle" part="subtitle">${explanation(subject, layers, context)}</p>
         ${renderLegend(legend(subject, layers, context))}
       </header>
-      ${map} ${analysis.network && !isStill ? renderScale(study, analysis, context) : nothing}
+      ${map} ${snapshot.network && !isStill ? renderScale(study, snapshot, context) : nothing}
       ${renderChosen(study, own, context)}
       ${pieces ? html`<p class="note integrity" part="integrity">${pieces}</p>` : nothing}
       ${this.renderFooter({
         figures: { network: (study, context) => networkFigure(study, context, subject, layers) },
         data: [
           ...(subject.plan ? (["plan.csv"] as const) : []),
-          ...(subject.plan && analysis.dataset.units.shapes ? (["plan.geojson"] as const) : []),
-          ...(analysis.network ? (["network.geojson"] as const) : []),
-          ...(analysis.stages.lacking ? [] : (["graph.json"] as const)),
+          ...(subject.plan && snapshot.dataset.units.shapes ? (["plan.geojson"] as const) : []),
+          ...(snapshot.network ? (["network.geojson"] as const) : []),
+          ...(snapshot.lacking ? [] : (["graph.json"] as const)),
         ],
         plan: subject.plan ?? undefined,
         table: () => renderTables(subject, context),

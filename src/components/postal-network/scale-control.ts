@@ -1,18 +1,18 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { StudyOptions } from "../../engine/settings.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import type { Words } from "../map/details.js";
 
 /** ε as a slider, as far as the links are at hand so that it redraws at once, and as a percentile. */
 export function renderScale(
   study: Study,
-  { network, stages }: Analysis,
+  { network, edges }: Snapshot,
   { t, format }: Words,
 ): TemplateResult {
   const { epsilon, percentile } = network!;
-  const { reach } = stages.candidates!;
+  const { reach } = edges!;
   const step = 10 ** Math.floor(Math.log10(Math.max(reach, 100) / 100));
   // A refusal is in `study.error`, which the element shows.
   const update = (options: StudyOptions): void => void study.update(options).catch(() => {});

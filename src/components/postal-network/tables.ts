@@ -7,8 +7,8 @@ import { cutOffRows } from "./picture.js";
 /** The districts, the places cut off and the cut links; without a plan, every link. */
 export function renderTables(subject: Subject, words: Words): TemplateResult {
   const { t, format } = words;
-  const { analysis, plan, score, web, cutRows } = subject;
-  const { edges, dataset } = analysis;
+  const { snapshot, plan, score, web, cutRows } = subject;
+  const { edges, dataset } = snapshot;
   const tables: TemplateResult[] = [];
   if (score) {
     const headings = [

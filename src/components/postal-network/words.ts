@@ -1,4 +1,4 @@
-import type { FigureContext, LegendItem } from "../core/figure.js";
+import type { FigureContext, LegendItem } from "../figure/figure.js";
 import { capitalised, hasName, planName, type Words } from "../map/details.js";
 import type { Subject } from "../map/subject.js";
 import { cutOffRows, type Layers } from "./picture.js";
@@ -7,12 +7,12 @@ import "./strings.js";
 /** Places to name before the rest are counted. */
 const MOST_NAMES = 6;
 
-export function headline({ analysis, plan, web, cutRows }: Subject, layers: Layers, words: Words): string {
+export function headline({ snapshot, plan, web, cutRows }: Subject, layers: Layers, words: Words): string {
   const { t } = words;
-  const { network, dataset } = analysis;
+  const { network, dataset } = snapshot;
   const total = web.rows.length;
   if (plan && layers.has("cuts")) {
-    const values = { plan: planName(analysis, plan, words), cuts: cutRows.length, count: total };
+    const values = { plan: planName(snapshot, plan, words), cuts: cutRows.length, count: total };
     return capitalised(t(network ? "network.titleCuts" : "network.titlePairs", values));
   }
   const points =
@@ -20,14 +20,14 @@ export function headline({ analysis, plan, web, cutRows }: Subject, layers: Laye
   if (points && layers.has("links")) return t("network.titleLinks", { count: total, points });
   if (plan && layers.has("districts")) {
     return capitalised(
-      t("network.titleDistricts", { plan: planName(analysis, plan, words), count: plan.districts.length }),
+      t("network.titleDistricts", { plan: planName(snapshot, plan, words), count: plan.districts.length }),
     );
   }
   return points && layers.has("points") ? points : t("network.units", { count: dataset.units.ids.length });
 }
 
 export function explanation(
-  { analysis: { network, cutRule }, plan }: Subject,
+  { snapshot: { network, cutRule }, plan }: Subject,
   layers: Layers,
   { t, format }: Words,
 ): string {
@@ -41,8 +41,8 @@ export function explanation(
 }
 
 export function legend(subject: Subject, layers: Layers, { t, colours }: FigureContext): LegendItem[] {
-  const { analysis, plan, web, cutRows, geography } = subject;
-  const { network } = analysis;
+  const { snapshot, plan, web, cutRows, geography } = subject;
+  const { network } = snapshot;
   const showsCuts = plan !== null && layers.has("cuts");
   const items: LegendItem[] = [];
   const add = (
@@ -78,14 +78,14 @@ export function legend(subject: Subject, layers: Layers, { t, colours }: FigureC
 
 /** Community integrity in words. `lostLoops` is null until it is known. */
 export function integrity(subject: Subject, lostLoops: number | null, { t, format }: Words): string {
-  const { analysis, score, web } = subject;
-  if (!analysis.network || !score) return "";
-  const { loops, components } = analysis.network;
+  const { snapshot, score, web } = subject;
+  if (!snapshot.network || !score) return "";
+  const { loops, components } = snapshot.network;
   const cutOff = cutOffRows(subject);
   const areNamed = cutOff.every((point) => hasName(subject, point));
   const names = areNamed
     ? Array.from(cutOff, (point) => web.names[point])
-    : [...new Set(Array.from(cutOff, web.unitOf))].map((unit) => analysis.dataset.units.names[unit]);
+    : [...new Set(Array.from(cutOff, web.unitOf))].map((unit) => snapshot.dataset.units.names[unit]);
   if (names.length > MOST_NAMES + 1)
     names.push(t("network.more", { count: names.splice(MOST_NAMES).length }));
   return [

@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { PostalStudy } from "./postal-study.js";
 
 define("postal-study", PostalStudy);

@@ -2,9 +2,9 @@ import { css, ReactiveElement, type PropertyDeclarations, type PropertyValues } 
 import { configure } from "../../engine/index.js";
 import { dashed, SETTING_NAMES, SETTINGS, type Settings, type StudyOptions } from "../../engine/settings.js";
 import type { Study } from "../../engine/study/study.js";
-import { suspendIfUnheld } from "../core/holding.js";
-import { declarationChanged, isStudy } from "../core/lookup.js";
-import { adoptForeignStyles } from "../core/shadow.js";
+import { suspendIfUnheld } from "../connection/holding.js";
+import { declarationChanged, isStudy } from "../connection/lookup.js";
+import { adoptForeignStyles } from "../element/shadow.js";
 import { DeclaredStudy } from "./declared-study.js";
 
 type Name = keyof Settings;

@@ -1,7 +1,7 @@
 /** What the reader has put together. It outlives a failed load, so that the next file or choice can mend it. */
 import { codes } from "#states";
 import type { Input, StudyOptions } from "../../engine/settings.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 
 export const FILE_ROLES = ["units", "table", "points", "plan", "links", "saved"] as const;
 export type FileRole = (typeof FILE_ROLES)[number];
@@ -61,7 +61,7 @@ function savedEntry(input: Input): Entry {
 }
 
 /** The draft that describes a study as it stands. */
-export function draftOf({ settings, dataset }: Analysis): Draft {
+export function draftOf({ settings, dataset }: Snapshot): Draft {
   if (settings.saved) return { ...EMPTY, files: [settings.saved].flat().map(savedEntry) };
   const files = dataset.recognised.flatMap(({ role, name, format, rows, columns }): Entry[] =>
     role !== "start" && settings[role]

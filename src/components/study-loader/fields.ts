@@ -2,16 +2,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { dashed } from "../../engine/settings.js";
-import type { Analysis } from "../../engine/study/analysis.js";
-import type { FigureContext } from "../core/figure.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
+import type { FigureContext } from "../figure/figure.js";
 import { choiceOf, withChoice, type Choice } from "./draft.js";
 import type { Loading } from "./loading.js";
 
 /** What every part of the form is drawn from. */
 export interface Form extends Pick<FigureContext, "t" | "format"> {
   loading: Loading;
-  /** The study's analysis, where it is that of the draft. */
-  current: Analysis | null;
+  /** The study's snapshot, where it is that of the draft. */
+  current: Snapshot | null;
   /** The settings that the message of a failure names, as their flags do. */
   asked: Set<string>;
 }

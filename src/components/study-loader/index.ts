@@ -1,4 +1,4 @@
-import { define } from "../core/define.js";
+import { define } from "../element/define.js";
 import { StudyLoader } from "./study-loader.js";
 
 define("study-loader", StudyLoader);

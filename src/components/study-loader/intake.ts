@@ -1,8 +1,8 @@
 /** From the files that a reader drops to entries that say what each holds. */
-import { readInput } from "../../engine/read/gather.js";
-import type { Source } from "../../engine/read/request.js";
+import { readInput } from "../../engine/read/dataset/gather.js";
+import type { Source } from "../../engine/read/dataset/request.js";
 import { runTask } from "../../engine/worker/pool.js";
-import { messageOf } from "../core/connection.js";
+import { messageOf } from "../connection/connection.js";
 import type { Entry } from "./draft.js";
 
 const PART = /^(.+?)\.(shp|dbf|prj|cpg|shx|sb[nx]|qix|qmd|shp\.[\w.]*xml)$/i;

@@ -2,7 +2,7 @@ import type { ReactiveControllerHost } from "lit";
 import type { Dataset } from "../../engine/model.js";
 import type { StudyOptions } from "../../engine/settings.js";
 import type { Study } from "../../engine/study/study.js";
-import { messageOf } from "../core/connection.js";
+import { messageOf } from "../connection/connection.js";
 import { draftOf, EMPTY, optionsOf, withFiles, without, type Draft, type Entry } from "./draft.js";
 import { Intake } from "./intake.js";
 
@@ -43,9 +43,9 @@ export class Loading {
 
   /** Starts afresh when the study has been given other files, or is another study. */
   follow(study: Study, silently: boolean): void {
-    if (study === this.#study && (this.busy || study.analysis?.dataset === this.#dataset)) return;
+    if (study === this.#study && (this.busy || study.snapshot?.dataset === this.#dataset)) return;
     this.#study = study;
-    this.#dataset = study.analysis?.dataset;
+    this.#dataset = study.snapshot?.dataset;
     this.failure = this.#original = null;
     this.#describe(study);
     if (!silently) this.announce(null);
@@ -92,8 +92,8 @@ export class Loading {
     this.#load({ ...optionsOf(EMPTY), ...options }, () => this.#describe(this.#study!));
   }
 
-  #describe({ analysis }: Study): void {
-    this.draft = analysis ? draftOf(analysis) : EMPTY;
+  #describe({ snapshot }: Study): void {
+    this.draft = snapshot ? draftOf(snapshot) : EMPTY;
     this.#intake.forget();
   }
 
@@ -102,11 +102,11 @@ export class Loading {
     const turn = ++this.#turn;
     const isLatest = () => turn === this.#turn && study === this.#study;
     // A starting plan from a column or a file is a plan of the earlier units.
-    const { settings, analysis } = study;
+    const { settings, snapshot } = study;
     const moved = options.units !== settings.units || options.state !== settings.state;
     void this.#track(async () => {
       try {
-        await study.update(analysis?.dataset.start && moved ? { start: null, ...options } : options);
+        await study.update(snapshot?.dataset.start && moved ? { start: null, ...options } : options);
         if (isLatest()) {
           this.failure = null;
           then();
@@ -116,7 +116,7 @@ export class Loading {
         // Files often come one at a time. The loader says what is missing, and the other elements need not.
         if (study.status === "ready" && study.error === error) await study.update({});
       }
-      if (study === this.#study) this.#dataset = study.analysis?.dataset;
+      if (study === this.#study) this.#dataset = study.snapshot?.dataset;
     });
   }
 

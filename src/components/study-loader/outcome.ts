@@ -1,6 +1,6 @@
 /** What came of the draft: why it did not load, what the study now holds, and what it still lacks. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import { withChoice } from "./draft.js";
 import type { Form } from "./fields.js";
 import { renderMessage } from "./message.js";
@@ -8,7 +8,7 @@ import { renderMessage } from "./message.js";
 /** Of the columns that look like plans, this many are offered as buttons. */
 const OFFERED = 4;
 
-function facts({ t, format }: Form, { dataset, stages }: Analysis): [label: string, value: string][] {
+function facts({ t, format }: Form, { dataset, lacking }: Snapshot): [label: string, value: string][] {
   const { units, points, reference, place, recognised } = dataset;
   const from = (role: string) => recognised.find((input) => input.role === role)?.name ?? "";
   const people = units.population.reduce((sum, count) => sum + count, 0);
@@ -18,7 +18,7 @@ function facts({ t, format }: Form, { dataset, stages }: Analysis): [label: stri
       t("loader.fact.units"),
       place ? t("loader.bundled", { count, place }) : t("loader.from", { count, name: from("units") }),
     ],
-    [t("loader.fact.people"), stages.lacking ? t("loader.unknown") : format.number(people)],
+    [t("loader.fact.people"), lacking ? t("loader.unknown") : format.number(people)],
     [
       t("loader.fact.points"),
       points
@@ -37,7 +37,7 @@ function facts({ t, format }: Form, { dataset, stages }: Analysis): [label: stri
   ];
 }
 
-function renderNoPlan({ t, loading }: Form, { dataset }: Analysis): TemplateResult {
+function renderNoPlan({ t, loading }: Form, { dataset }: Snapshot): TemplateResult {
   const choose = (column: string, { currentTarget }: Event) => {
     // The button goes once the plan is there, so the focus moves to the control that shows the choice.
     const root = (currentTarget as Element).getRootNode() as ShadowRoot;
@@ -57,18 +57,18 @@ function renderNoPlan({ t, loading }: Form, { dataset }: Analysis): TemplateResu
   </div>`;
 }
 
-export function renderFailure(form: Form, analysis: Analysis | null): TemplateResult | typeof nothing {
+export function renderFailure(form: Form, snapshot: Snapshot | null): TemplateResult | typeof nothing {
   const { t, loading } = form;
   if (loading.failure === null) return nothing;
   return html`<p id="failure" class="notice error" part="error" role="alert">
-    <strong>${t(analysis ? "loader.kept" : "loader.failed")}</strong> ${renderMessage(form, loading.failure)}
+    <strong>${t(snapshot ? "loader.kept" : "loader.failed")}</strong> ${renderMessage(form, loading.failure)}
   </p>`;
 }
 
-export function renderSummary(form: Form, analysis: Analysis): TemplateResult {
+export function renderSummary(form: Form, snapshot: Snapshot): TemplateResult {
   const { t, current, loading } = form;
   const warnings = current?.warnings ?? [];
-  const rows = facts(form, analysis);
+  const rows = facts(form, snapshot);
   return html`<div class="summary" part="summary">
     <div role="status">
       <p class="heading">${t(loading.busy ? "loader.busy" : "loader.inUse")}</p>
@@ -83,6 +83,6 @@ export function renderSummary(form: Form, analysis: Analysis): TemplateResult {
       </dl>
     </div>
     ${warnings.map((text) => html`<p class="notice warning" part="warning">${renderMessage(form, text)}</p>`)}
-    ${current && !current.dataset.reference && !current.stages.lacking ? renderNoPlan(form, current) : nothing}
+    ${current && !current.dataset.reference && !current.lacking ? renderNoPlan(form, current) : nothing}
   </div>`;
 }

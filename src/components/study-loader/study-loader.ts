@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { StudyOptions } from "../../engine/settings.js";
-import type { Analysis } from "../../engine/study/analysis.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
-import { StudyElement } from "../core/study-element.js";
+import { StudyElement } from "../element/study-element.js";
 import { fileFor, type Entry } from "./draft.js";
 import { droppedFiles } from "./dropped.js";
 import type { Form } from "./fields.js";
@@ -49,7 +49,7 @@ export class StudyLoader extends StudyElement<StudyOptions> {
 
   /** A study that failed to load still takes files, since other files are the remedy. */
   get #hasFailed(): boolean {
-    return !!this.source && !this.source.analysis && (this.source.status === "error" || this.#loading.busy);
+    return !!this.source && !this.source.snapshot && (this.source.status === "error" || this.#loading.busy);
   }
 
   protected override willUpdate(): void {
@@ -66,14 +66,14 @@ export class StudyLoader extends StudyElement<StudyOptions> {
   }
 
   /** @internal */
-  protected renderReady(_: Study, analysis: Analysis): TemplateResult {
-    return this.#renderForm(analysis);
+  protected renderReady(_: Study, snapshot: Snapshot): TemplateResult {
+    return this.#renderForm(snapshot);
   }
 
-  #renderForm(analysis: Analysis | null): TemplateResult {
+  #renderForm(snapshot: Snapshot | null): TemplateResult {
     const loading = this.#loading;
     const { t, format } = this.figureContext();
-    const current = loading.failure === null ? analysis : null;
+    const current = loading.failure === null ? snapshot : null;
     const asked = new Set(flagsIn(loading.failure ?? ""));
     for (const flag of [...asked, ...flagsIn(current?.warnings.join(" ") ?? "")]) this.#wanted.add(flag);
     const form: Form = { t, format, loading, current, asked };
@@ -88,9 +88,9 @@ export class StudyLoader extends StudyElement<StudyOptions> {
         <input type="file" multiple hidden @change=${this.#pick} />
         <p class="note">${t("loader.formats")} <strong>${t("loader.private")}</strong></p>
       </div>
-      ${renderFiles(form, remove)} ${renderFailure(form, analysis)}
+      ${renderFiles(form, remove)} ${renderFailure(form, snapshot)}
       ${fileFor(loading.draft, "saved") ? nothing : renderSettings(form, this.#wanted)}
-      ${analysis ? renderSummary(form, analysis) : nothing}
+      ${snapshot ? renderSummary(form, snapshot) : nothing}
       <button
         class="quiet"
         part="restart-button"

@@ -48,6 +48,15 @@ export function nullable<T>({ write, read }: Codec<T>): Codec<T | null> {
   };
 }
 
+/** A key that earlier versions lack. Where a file has none, it reads as `before`. */
+export function added<T>({ write, read }: Codec<NonNullable<T>> | Codec<T>, before: T): Codec<T> {
+  return {
+    write: (value, path, entries) => (value == null ? value : write(value, path, entries)),
+    read: (json, path, entries) =>
+      json === undefined ? before : json === null ? (null as T) : read(json, path, entries),
+  };
+}
+
 export function list<T>({ write, read }: Codec<T>): Codec<T[]> {
   return {
     write: (values, path, entries) => values.map((value, i) => write(value, `${path}/${i}`, entries)),

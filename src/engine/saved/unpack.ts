@@ -3,7 +3,7 @@
 import { unzipSync, ZipPassThrough, type UnzipFileInfo } from "fflate";
 import { InputError, isInputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
-import type { Source } from "../read/request.js";
+import type { Source } from "../read/dataset/request.js";
 import { whole } from "../text.js";
 import { VERSION } from "../version.js";
 import { Damage, demand, type Entries } from "./codec.js";

@@ -2,19 +2,19 @@ import { findSample } from "../ensemble/pooled.js";
 import { InputError } from "../errors.js";
 import type { Plan, Units } from "../model.js";
 import { checkFeasible } from "../problem/feasibility.js";
-import { readInput } from "../read/gather.js";
-import { planFromColumn } from "../read/plan-column.js";
-import { OPTION_NAMES } from "../read/request.js";
+import { readInput } from "../read/dataset/gather.js";
+import { planFromColumn } from "../read/meaning/plan-column.js";
+import { OPTION_NAMES } from "../read/dataset/request.js";
 import type { ScoreName } from "../results.js";
 import type { Input, Settings } from "../settings.js";
 import { listed, whole } from "../text.js";
 import { runTask } from "../worker/pool.js";
-import type { Analysis } from "./analysis.js";
-import { UNWATCHED } from "./job.js";
-import { checkReplay, runOn } from "./replaying.js";
-import type { Runs } from "./runs.js";
-import type { Sampling } from "./sampling.js";
-import { needCentroids, noStartError, seek } from "./starts.js";
+import type { Analysis } from "./analysis/analysis.js";
+import { UNWATCHED } from "./runs/job.js";
+import { checkReplay, runOn } from "./ensemble/replaying.js";
+import type { Runs } from "./runs/runs.js";
+import type { Sampling } from "./ensemble/sampling.js";
+import { needCentroids, noStartError, seek } from "./ensemble/starts.js";
 
 /**
  * Ways to name a plan:

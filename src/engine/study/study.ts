@@ -11,12 +11,13 @@ import type {
 import { applyOptions, DEFAULTS, type Settings, type StudyOptions } from "../settings.js";
 import type { Tables } from "../tables/schemas.js";
 import type { ExportFormat, LayerName } from "../write/formats.js";
-import type { Analysis } from "./analysis.js";
-import { exportFile, exportLayer } from "./exporting.js";
-import type { RunState } from "./job.js";
-import { loadAnalysis, reviseAnalysis } from "./pipeline.js";
+import type { Analysis } from "./analysis/analysis.js";
+import { snapshotOf, type Snapshot } from "./analysis/snapshot.js";
+import { exportFile, exportLayer } from "./files/export.js";
+import type { RunState } from "./runs/job.js";
+import { loadAnalysis, reviseAnalysis } from "./analysis/pipeline.js";
 import { findPlan, type PlanChoice } from "./plans.js";
-import { Runs, type RunKind } from "./runs.js";
+import { Runs, type RunKind } from "./runs/runs.js";
 import { studyTables } from "./tables.js";
 
 /** What the elements of a study point at together. */
@@ -40,6 +41,16 @@ export interface Results {
   sensitivity: SensitivityReport | null;
 }
 
+/** The plans that the runs have met so far. */
+export interface Plans {
+  /** Where the first chain is now. */
+  current: Plan | null;
+  /** The sampled plan with the fewest cuts. */
+  best: { plan: Plan; cutEdges: number } | null;
+  /** A plan for each point of `optimize`'s trade-off. The last has the fewest cuts. */
+  tradeOff: readonly Plan[];
+}
+
 const NOTHING_SELECTED: Selection = { plan: null, edited: null, unit: null, district: null };
 
 /**
@@ -48,8 +59,10 @@ const NOTHING_SELECTED: Selection = { plan: null, edited: null, unit: null, dist
  * and never altered, so `===` tells whether a table or a report is new.
  */
 export class Study extends EventTarget {
-  /** Bulk results as Arrow tables. `docs/tables.md` gives their schemas. */
+  /** Bulk results as Arrow tables. `docs/code.md` gives their schemas. */
   readonly tables: Tables = studyTables(this);
+  /** The loaded study, for drawing it at once. Null until the first load has succeeded. */
+  snapshot: Snapshot | null = null;
   /** @internal Null until the first load has succeeded. */
   analysis: Analysis | null = null;
   /** @internal */
@@ -98,6 +111,21 @@ export class Study extends EventTarget {
       sample: jobs.sampling?.report ?? null,
       optimize: jobs.optimizing?.report ?? null,
       sensitivity: jobs.varying?.report ?? null,
+    };
+  }
+
+  get plans(): Plans {
+    const { sampling, optimizing } = this.jobs;
+    return {
+      get current() {
+        return sampling?.current ?? null;
+      },
+      get best() {
+        return sampling?.best ?? null;
+      },
+      get tradeOff() {
+        return optimizing?.plans ?? [];
+      },
     };
   }
 
@@ -238,6 +266,7 @@ export class Study extends EventTarget {
 
   private adopt(analysis: Analysis, given: StudyOptions): void {
     const previous = this.analysis;
+    if (analysis !== previous) this.snapshot = snapshotOf(analysis);
     this.analysis = analysis;
     this.accepted = given;
     this.loading = this.failure = null;

@@ -1,9 +1,15 @@
 import type { Chain } from "../ensemble/chain.js";
-import { cutSharesTable, histogramTable, samplesTable, traceTable } from "../tables/ensemble.js";
+import {
+  cutSharesTable,
+  histogramTable,
+  neighbourSharesTable,
+  samplesTable,
+  traceTable,
+} from "../tables/ensemble.js";
 import { barsTable, districtsTable, edgesTable, pointsTable, unitsTable } from "../tables/inputs.js";
 import type { Tables } from "../tables/schemas.js";
-import type { Analysis } from "./analysis.js";
-import type { Runs } from "./runs.js";
+import type { Analysis } from "./analysis/analysis.js";
+import type { Runs } from "./runs/runs.js";
 
 /** A study's tables, each built when it is first read and kept until what it shows has changed. */
 export function studyTables(study: { analysis: Analysis | null; jobs: Runs }): Tables {
@@ -58,6 +64,9 @@ export function studyTables(study: { analysis: Analysis | null; jobs: Runs }): T
     get cutShares() {
       const edges = study.analysis?.edges;
       return edges ? sampled("cutShares", (chains) => cutSharesTable(chains, edges)) : null;
+    },
+    get neighbourShares() {
+      return study.analysis?.edges ? null : sampled("neighbourShares", neighbourSharesTable);
     },
     histogram(score = "cutEdges") {
       return sampled(score, (chains) =>

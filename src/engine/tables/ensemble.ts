@@ -53,3 +53,7 @@ export function cutSharesTable(chains: readonly Chain[], { set, count }: Network
   const shares = setShares(chains);
   return table({ share: numbers(new Float64Array(count).map((_, e) => (set[e] < 0 ? 0 : shares[set[e]]))) });
 }
+
+export function neighbourSharesTable(chains: readonly Chain[]): CutSharesTable {
+  return table({ share: numbers(setShares(chains)) });
+}

@@ -49,6 +49,8 @@ export interface Tables {
   readonly samples: SamplesTable | null;
   readonly trace: TraceTable | null;
   readonly cutShares: CutSharesTable | null;
+  /** Without points, in place of `cutShares`: one row for each pair of neighbouring units. */
+  readonly neighbourShares: CutSharesTable | null;
   /** Counts every sample for `cutEdges`, and the thinned ones by their weight for another score. */
   histogram(score?: ScoreName): HistogramTable | null;
 }

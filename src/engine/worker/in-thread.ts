@@ -1,4 +1,4 @@
-import { extras } from "../read/extras.js";
+import { extras } from "../read/formats/extras.js";
 import { FULL_TASKS } from "./full-tasks.js";
 import type { Reply, Request } from "./protocol.js";
 import { answer } from "./serve.js";

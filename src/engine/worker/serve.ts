@@ -1,4 +1,4 @@
-import type { Extras } from "../read/dataset.js";
+import type { Extras } from "../read/dataset/dataset.js";
 import { VERSION } from "../version.js";
 import { HANDSHAKE, NEEDS_EXTRAS, type Reply, type Request } from "./protocol.js";
 

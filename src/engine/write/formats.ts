@@ -1,4 +1,4 @@
-/** The files that a study can write. `docs/outputs.md` describes each. */
+/** The files that a study can write. `docs/command.md` describes each. */
 export const EXPORT_FORMATS = [
   "plan.csv",
   "plan.geojson",

@@ -9,9 +9,9 @@ const { run, path } = useCommand();
 
 test.each([
   ["command.md", ["network --percentile"]],
-  ["outputs.md", ["--figure trace"]],
-  ["saved-study.md", ["optimize --saved", "--pick best", "merge a.mailman"]],
-  ["bake.md", ["bake --out"]],
+  ["command.md", ["--figure trace"]],
+  ["command.md", ["optimize --saved", "--pick best", "merge a.mailman"]],
+  ["publishing.md", ["bake --out"]],
 ])("the commands of %s run and write their files", async (page, blocks) => {
   for (const line of blocks.flatMap((words) => snippet(page, words).trim().split("\n"))) {
     // Shortened, and as SVG, which needs no fonts.
@@ -22,9 +22,9 @@ test.each([
   }
 });
 
-test("the code of saved-study.md recovers a plan", async () => {
+test("the code of command.md recovers a plan", async () => {
   await run("sample --steps 1000 --out code.mailman");
-  const code = snippet("saved-study.md", "study.plan(")
+  const code = snippet("command.md", "study.plan(")
     .replace("traveling-mailman/engine", pathToFileURL(`${DIST}/engine.js`).href)
     .replace("run.mailman", "code.mailman");
   const module = `data:text/javascript,${encodeURIComponent(`${code} console.log(plan.name, bytes.length > 0);`)}`;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { DARK, LIGHT } from "../../../src/components/core/colours.js";
-import { formatter, validLocale } from "../../../src/components/core/format.js";
-import { defineStrings, setStrings, translator } from "../../../src/components/core/strings.js";
+import { DARK, LIGHT } from "../../../src/components/appearance/colours.js";
+import { formatter, validLocale } from "../../../src/components/words/format.js";
+import { defineStrings, setStrings, translator } from "../../../src/components/words/strings.js";
 
 describe("strings", () => {
   defineStrings({

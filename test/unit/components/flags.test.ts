@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withAttributes } from "../../../src/components/core/flags.js";
+import { withAttributes } from "../../../src/components/words/flags.js";
 
 test.each([
   ["Use --tolerance 0.25.", 'Use tolerance="0.25".'],

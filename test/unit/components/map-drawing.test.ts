@@ -8,7 +8,7 @@ import { districtOutlines } from "../../../src/components/map/outlines.js";
 import { unitAt, unitsAlong, unitToward } from "../../../src/components/map/pick.js";
 import { createStudy } from "../../../src/engine/index.js";
 
-const datasetOf = async (options) => (await createStudy(options).ready()).analysis.dataset;
+const datasetOf = async (options) => (await createStudy(options).ready()).snapshot.dataset;
 const iowa = await datasetOf({});
 const geography = geographyOf(iowa);
 const planOf = (assignment, count) => ({

@@ -1,7 +1,7 @@
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
 import { graph, grid } from "../../../stories/postal-network/grid.js";
-import { lightContext, standalone } from "../../../src/components/core/figure.js";
+import { lightContext, standalone } from "../../../src/components/figure/figure.js";
 import { ensembleFigure } from "../../../src/components/ensemble-map/figure.js";
 import { rarityOf, sharesOf } from "../../../src/components/ensemble-map/rarity.js";
 import { subjectOf } from "../../../src/components/map/subject.js";
@@ -52,7 +52,7 @@ test.each([0, 60])("the ensemble's shares add up to its mean, with %i points", a
   await study.ready();
   expect(() => ensembleFigure(study, context)).toThrow("no ensemble");
   const { mean, reference, converged } = await study.sample();
-  const all = rarityOf(subjectOf(study.analysis, study.analysis.dataset.reference), sharesOf(study), 1.01);
+  const all = rarityOf(subjectOf(study.snapshot, study.snapshot.dataset.reference), sharesOf(study), 1.01);
   expect(all.usual).toBeCloseTo(mean, 6);
   const { svg, description } = ensembleFigure(study, context, all);
   expect(lines(svg, context.colours.cut)).toBe(reference.cutEdges);

@@ -29,15 +29,19 @@ test("the engine knows the package's version", () => {
   expect(VERSION).toBe(PACKAGE.version);
 });
 
-test("docs/tables.md gives every table's schema", async () => {
+test("docs/code.md gives every table's schema", async () => {
   const inputs = town((column, row) => ({ ward: `w${row}`, left: 30 + column, right: 31 }));
   const study = createStudy({ ...inputs, regions: "ward", votes: "left,right", steps: 200, burnIn: 0 });
   await study.sample();
-  const schemas = Object.entries({ ...study.tables, histogram: study.tables.histogram() }).map(
-    ([name, table]) => [name, table!.schema.fields.map((field) => `${field.name} ${field.type}`)],
-  );
-  const documented = docsPage("tables.md")
+  const schemas = Object.entries({
+    ...study.tables,
+    neighbourShares: study.tables.cutShares,
+    histogram: study.tables.histogram(),
+  }).map(([name, table]) => [name, table!.schema.fields.map((field) => `${field.name} ${field.type}`)]);
+  const documented = docsPage("code.md")
     .split(/^## /m)
+    .find((section) => section.startsWith("Arrow tables"))!
+    .split(/^### /m)
     .slice(1)
     .map((section) => [
       section.split("\n")[0],

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { LIMITS } from "../../../src/engine/limits.js";
-import { gather, readInput } from "../../../src/engine/read/gather.js";
+import { gather, readInput } from "../../../src/engine/read/dataset/gather.js";
 import { parseSettings } from "../../../src/engine/settings.js";
 
 const text = "id,district\na,1\n";

@@ -4,8 +4,8 @@ import fc from "fast-check";
 import { gzipSync, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../../src/engine/limits.js";
-import { loadDataset } from "../../../src/engine/read/dataset.js";
-import { gather } from "../../../src/engine/read/gather.js";
+import { loadDataset } from "../../../src/engine/read/dataset/dataset.js";
+import { gather } from "../../../src/engine/read/dataset/gather.js";
 import { parseSettings } from "../../../src/engine/settings.js";
 import { CENTRES, file, fixture, grid, IDS, lines, load, refusal, zip } from "./support.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { extras } from "../../../src/engine/read/extras.js";
-import { loadPlan, planFromColumn } from "../../../src/engine/read/plan.js";
+import { extras } from "../../../src/engine/read/formats/extras.js";
+import { loadPlan, planFromColumn } from "../../../src/engine/read/meaning/plan.js";
 import {
   box,
   collection,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { extras } from "../../../src/engine/read/extras.js";
-import { readInput } from "../../../src/engine/read/gather.js";
-import { sniffFile } from "../../../src/engine/read/sniff.js";
+import { extras } from "../../../src/engine/read/formats/extras.js";
+import { readInput } from "../../../src/engine/read/dataset/gather.js";
+import { sniffFile } from "../../../src/engine/read/meaning/sniff.js";
 import { CENTRES, file, fixture, grid, IDS, lines, zip } from "./support.js";
 
 const sniff = async (input) => sniffFile(await readInput(input, "file"), extras);

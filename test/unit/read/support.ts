@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { zipSync } from "fflate";
 import { expect } from "vitest";
-import { loadDataset } from "../../../src/engine/read/dataset.js";
-import { extras } from "../../../src/engine/read/extras.js";
-import { gather } from "../../../src/engine/read/gather.js";
+import { loadDataset } from "../../../src/engine/read/dataset/dataset.js";
+import { extras } from "../../../src/engine/read/formats/extras.js";
+import { gather } from "../../../src/engine/read/dataset/gather.js";
 import { parseSettings } from "../../../src/engine/settings.js";
 
 /** Loads as a study does, with the request cloned as if for a worker. */

@@ -2,7 +2,7 @@ import { Decimal, makeData, makeVector, Table, tableFromArrays, tableToIPC } fro
 import fc from "fast-check";
 import { gzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { parseNumber } from "../../../src/engine/read/numbers.js";
+import { parseNumber } from "../../../src/engine/read/meaning/numbers.js";
 import { file, fixture, grid, IDS, lines, load, PEOPLE, refusal, zip } from "./support.js";
 
 const bare = grid((i) => ({ GEOID: IDS[i] }));

@@ -1,0 +1,243 @@
+import {
+  html,
+  LitElement,
+  nothing,
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  type PropertyValues,
+  type TemplateResult,
+} from "lit";
+import { property } from "lit/decorators.js";
+import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
+import type { Study } from "../../engine/study/study.js";
+import { Appearance } from "../appearance/appearance.js";
+import type { Colours } from "../appearance/colours.js";
+import { Connection, messageOf, type StudyReference } from "../connection/connection.js";
+import type { FigureContext } from "../figure/figure.js";
+import { withAttributes } from "../words/flags.js";
+import { Footer, type FooterOptions } from "./footer.js";
+import type { Format } from "../words/format.js";
+import { adoptForeignStyles } from "./shadow.js";
+import type { Values } from "../words/strings.js";
+import { baseStyles } from "../appearance/theme.js";
+
+export type StudyErrorEvent = CustomEvent<{ message: string }>;
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    "study-error": StudyErrorEvent;
+  }
+}
+
+const GLYPH = html`<svg class="postal-glyph" viewBox="0 0 64 40" aria-hidden="true">
+  <path d="M5,28 14,7 26,22 5,28M43,8 59,18 45,34 43,8" fill="none" />
+  <path d="M14,7 43,8 26,22 45,34" fill="none" />
+  <circle cx="5" cy="28" r="3" />
+  <circle cx="14" cy="7" r="3" />
+  <circle cx="26" cy="22" r="3" />
+  <circle cx="43" cy="8" r="3" />
+  <circle cx="59" cy="18" r="3" />
+  <circle cx="45" cy="34" r="3" />
+</svg>`;
+
+/** Equal, or plain objects with equal members. */
+function same(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (a?.constructor !== Object || b?.constructor !== Object) return false;
+  const [first, second] = [a, b] as Record<string, unknown>[];
+  return Object.keys({ ...first, ...second }).every((key) => Object.is(first[key], second[key]));
+}
+
+/**
+ * What every visual element shares: its study, its states, its value and what it takes from the page.
+ *
+ * @fires input - The value has changed, other than by code.
+ * @fires {StudyErrorEvent} study-error - The element shows a new error, given in `detail.message`.
+ * @csspart frame - All that the element draws.
+ * @csspart loading - The placeholder while the study loads.
+ * @csspart empty - The placeholder where there is nothing to show yet.
+ * @csspart error - An error's message.
+ * @csspart footer - The source line with the buttons beside it.
+ * @csspart source - The source line.
+ * @csspart notes-button - The button that shows the notes on the data.
+ * @csspart table-button - The button that shows the table.
+ * @csspart download-button - The button that shows the downloads.
+ * @csspart table - The table that stands for the picture.
+ * @csspart downloads - The downloads.
+ * @cssprop --postal-min-height - The height that the element keeps in every state. By default it follows the width.
+ */
+export abstract class StudyElement<Value> extends LitElement {
+  /** The id of a `<postal-study>`. As a property, also a study or a promise of one. */
+  @property() study: StudyReference = null;
+
+  /** "light" or "dark". Without it the element follows the page. */
+  @property({ reflect: true }) theme: "light" | "dark" | null = null;
+
+  /** Null until there is one. Setting it fires no event. */
+  @property({ attribute: false }) value: Value | null = null;
+
+  readonly #connection = new Connection(this);
+  readonly #appearance = new Appearance(this);
+  readonly #footer = new Footer(this);
+  #ownError: string | null = null;
+  #shown: { state: string; errors: string[] } = { state: "loading", errors: [] };
+  #announced: string[] = [];
+
+  /** The base styles come first, whether or not an element lists them. */
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    return [...new Set([baseStyles, ...super.finalizeStyles(styles)])];
+  }
+
+  /** The study in use. It is there whenever `renderReady` runs; before that it may be null: see `loaded`. */
+  protected get source(): Study {
+    return this.#connection.study!;
+  }
+
+  /** The width to draw in, in CSS pixels. */
+  protected get width(): number {
+    return this.#appearance.width;
+  }
+
+  protected get locale(): string {
+    return this.#appearance.locale;
+  }
+
+  protected get format(): Format {
+    return this.#appearance.format;
+  }
+
+  /** Replaced, never altered, when the page's colours change. */
+  protected get colours(): Colours {
+    return this.#appearance.colours;
+  }
+
+  /** @internal What `renderReady` is given, or null while the element is asleep, loading or failed. */
+  protected get loaded(): Snapshot | null {
+    return (this.#connection.awake && this.#connection.study?.snapshot) || null;
+  }
+
+  protected t(key: string, values?: Values): string {
+    return this.#appearance.t(key, values);
+  }
+
+  protected figureContext(): FigureContext {
+    const { width, colours, t, format, locale } = this.#appearance;
+    return { document: this.ownerDocument, width, colours, t, format, locale };
+  }
+
+  /** Sets the value and, if it has changed, fires `input`. */
+  protected commit(value: Value | null): void {
+    if (same(value, this.value)) return;
+    this.value = value;
+    this.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  /** Shows and announces an error of the element's own, or with null clears it. */
+  protected fail(error: unknown): void {
+    const message = error == null ? null : messageOf(error);
+    if (message === this.#ownError) return;
+    this.#ownError = message;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected abstract renderReady(study: Study, snapshot: Snapshot): TemplateResult;
+
+  protected renderEmpty(message: string, action?: { label: string; run(): void }): TemplateResult {
+    return html`<div class="postal-state postal-empty" part="empty">
+      ${GLYPH}
+      <p>${message}</p>
+      ${action ? html`<button class="primary" @click=${() => action.run()}>${action.label}</button>` : nothing}
+    </div>`;
+  }
+
+  protected renderFooter(options: FooterOptions = {}): TemplateResult {
+    return this.#footer.render(this.source, this.figureContext(), options);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root =
+      this.ownerDocument === document ? super.createRenderRoot() : this.attachShadow({ mode: "open" });
+    if (this.ownerDocument !== document) this.adoptedCallback();
+    // A notebook would take an inner control's event for a change of the element's value.
+    for (const name of ["input", "change"]) root.addEventListener(name, (event) => event.stopPropagation());
+    return root;
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    if (this.shadowRoot)
+      adoptForeignStyles(this.shadowRoot, (this.constructor as typeof LitElement).elementStyles);
+  }
+
+  protected override shouldUpdate(): boolean {
+    this.#connection.follow();
+    if (this.value === undefined) this.value = null;
+    return true;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const { state, errors } = this.#shown;
+    if (this.getAttribute("state") !== state) this.setAttribute("state", state);
+    const fresh = errors.filter((message) => !this.#announced.includes(message));
+    this.#announced = errors;
+    for (const message of fresh) {
+      this.dispatchEvent(
+        new CustomEvent("study-error", {
+          bubbles: true,
+          composed: true,
+          detail: { message: withAttributes(message) },
+        }),
+      );
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const { study, problem, awake } = this.#connection;
+    const snapshot = this.loaded;
+    let fatal = problem?.(this.#appearance.t) ?? (study?.status === "error" ? messageOf(study.error) : null);
+    let content: TemplateResult | null = null;
+    try {
+      if (snapshot) content = this.renderReady(study!, snapshot);
+    } catch (error) {
+      fatal = messageOf(error);
+    }
+
+    const refused = content && study!.error ? messageOf(study!.error) : null;
+    const badTheme =
+      this.theme && !/^(light|dark)$/.test(this.theme)
+        ? this.t("core.badTheme", { theme: this.theme })
+        : null;
+    const notices = [...new Set([refused, this.#ownError, badTheme])].filter(
+      (message) => message !== null && message !== fatal,
+    ) as string[];
+    const state = fatal !== null ? "error" : content ? "ready" : "loading";
+    this.#shown = { state, errors: fatal === null ? notices : [fatal, ...notices] };
+
+    const busy = awake && (state === "loading" || study?.status === "loading");
+    return html`<div class="postal-frame" part="frame" aria-busy=${busy}>
+      ${notices.map(
+        (message) =>
+          html`<p class="notice error" part="error" role="alert">
+            ${withAttributes(message === refused ? this.t("core.unchanged", { message }) : message)}
+          </p>`,
+      )}
+      ${content ?? (fatal === null ? this.#renderLoading() : this.#renderError(fatal))}
+    </div>`;
+  }
+
+  #renderLoading(): TemplateResult {
+    return html`<div class="postal-state" part="loading">
+      ${GLYPH}
+      <p>${this.t("core.loading")}</p>
+    </div>`;
+  }
+
+  #renderError(message: string): TemplateResult {
+    return html`<div class="postal-state postal-failed" part="error" role="alert">
+      ${GLYPH}<strong>${this.t("core.failed")}</strong>
+      <p>${withAttributes(message)}</p>
+    </div>`;
+  }
+}

@@ -1,0 +1,115 @@
+import { onePerPage } from "../element/one-per-page.js";
+
+/** Values for a string's `{name}` placeholders. Numbers are written in the locale; `count` picks the plural. */
+export type Values = Record<string, string | number>;
+export type Translate = (key: string, values?: Values) => string;
+
+type Strings = Record<string, string>;
+
+const builtIn = new Map<string, Strings>();
+const replaced = onePerPage("strings", new Map<string, Strings>());
+
+/** Called when strings are replaced. */
+export const stringWatchers = onePerPage("stringWatchers", new Set<() => void>());
+
+function add(tables: Map<string, Strings>, lang: string, strings: Strings): void {
+  const key = lang.toLowerCase();
+  tables.set(key, { ...tables.get(key), ...strings });
+}
+
+/** Registers an element's own strings. */
+export function defineStrings<Key extends string>(strings: {
+  en: Record<Key, string>;
+  es: Record<NoInfer<Key>, string>;
+}): void {
+  for (const [lang, table] of Object.entries(strings)) add(builtIn, lang, table);
+}
+
+/**
+ * Replaces strings, or adds a language. A key that a language lacks falls back from "pt-BR" to "pt" and
+ * then to English. Elements on the page redraw.
+ */
+export function setStrings(lang: string, overrides: Record<string, string>): void {
+  add(replaced, lang, overrides);
+  for (const watcher of stringWatchers) watcher();
+}
+
+export function translator(locale: string): Translate {
+  const languages = [locale.toLowerCase(), locale.toLowerCase().split("-")[0], "en"];
+  const plurals = new Intl.PluralRules(locale);
+  const numbers = new Intl.NumberFormat(locale);
+  return (key, values = {}) => {
+    const { count } = values;
+    const form = typeof count === "number" ? plurals.select(count) : count === "1" ? "one" : "other";
+    const template = languages
+      .flatMap((lang) => [replaced.get(lang), builtIn.get(lang)])
+      .map((table) => table?.[`${key}.${form}`] ?? table?.[key] ?? table?.[`${key}.other`])
+      .find((found) => found !== undefined);
+    return (template ?? key).replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+      const value = values[name] ?? placeholder;
+      return typeof value === "number" ? numbers.format(value) : value;
+    });
+  };
+}
+
+defineStrings({
+  en: {
+    "core.loading": "Loading the map data…",
+    "core.failed": "This graphic could not be drawn",
+    "core.unchanged": "The last change was not applied. {message}",
+    "core.noStudy":
+      'There is no <postal-study id="{id}"> on this page. Add one, or correct the study attribute.',
+    "core.notStudy":
+      "The study property takes the id of a <postal-study>, a study from createStudy(), or a promise of one.",
+    "core.badTheme":
+      'The theme cannot be "{theme}". Give "light" or "dark", or leave it out to follow the page.',
+    "core.source": "Data: {sources}. Method: Colón Vargas (2024).",
+    "core.sourceBundled": "U.S. Census Bureau ({place})",
+    "core.sourceStandIn": "GeoNames ZIP code locations, a stand-in for post offices",
+    "core.table": "Show as table",
+    "core.notes.one": "{count} note on the data",
+    "core.notes.other": "{count} notes on the data",
+    "core.download": "Download",
+    "core.downloadImage": "Image ({format})",
+    "core.downloadFigure": "{title} ({format})",
+    "core.downloadFailed": "The download failed. {message}",
+    "core.plan.csv": "Plan (CSV)",
+    "core.plan.geojson": "Districts (GeoJSON)",
+    "core.network.geojson": "Network (GeoJSON)",
+    "core.graph.json": "Graph for GerryChain (JSON)",
+    "core.samples.arrow": "Samples (Arrow)",
+    "core.samples.csv": "Samples (CSV)",
+    "core.sensitivity.csv": "Table (CSV)",
+    "core.study": "Whole study",
+  },
+  es: {
+    "core.loading": "Cargando los datos del mapa…",
+    "core.failed": "No se pudo dibujar este gráfico",
+    "core.unchanged": "No se aplicó el último cambio. {message}",
+    "core.noStudy":
+      'No hay ningún <postal-study id="{id}"> en esta página. Añada uno o corrija el atributo study.',
+    "core.notStudy":
+      "La propiedad study admite el id de un <postal-study>, un estudio de createStudy() o una promesa de uno.",
+    "core.badTheme":
+      'El tema no puede ser "{theme}". Indique "light" o "dark", u omítalo para seguir a la página.',
+    "core.source": "Datos: {sources}. Método: Colón Vargas (2024).",
+    "core.sourceBundled": "Oficina del Censo de EE. UU. ({place})",
+    "core.sourceStandIn":
+      "ubicaciones de códigos postales de GeoNames, en sustitución de las oficinas de correos",
+    "core.table": "Ver como tabla",
+    "core.notes.one": "{count} nota sobre los datos",
+    "core.notes.other": "{count} notas sobre los datos",
+    "core.download": "Descargar",
+    "core.downloadImage": "Imagen ({format})",
+    "core.downloadFigure": "{title} ({format})",
+    "core.downloadFailed": "La descarga falló. {message}",
+    "core.plan.csv": "Plan (CSV)",
+    "core.plan.geojson": "Distritos (GeoJSON)",
+    "core.network.geojson": "Red (GeoJSON)",
+    "core.graph.json": "Grafo para GerryChain (JSON)",
+    "core.samples.arrow": "Muestras (Arrow)",
+    "core.samples.csv": "Muestras (CSV)",
+    "core.sensitivity.csv": "Tabla (CSV)",
+    "core.study": "Estudio completo",
+  },
+});

@@ -1,0 +1,109 @@
+/** Tells a file's format from its contents, and reads the layer of it that suits a role. */
+import { InputError } from "../../errors.js";
+import type { Role } from "../../model.js";
+import { listed } from "../../text.js";
+import { columnsLike } from "../meaning/columns.js";
+import { decode } from "./decode.js";
+import { readDelimited } from "./delimited.js";
+import { parseJson, readJson } from "./json.js";
+import {
+  geometryKind,
+  needExtras,
+  type Context,
+  type Extras,
+  type HeavyFormat,
+  type Layer,
+} from "./layer.js";
+import { DISTRICT, ID, LATITUDE, POPULATION, POSSIBLE_ID } from "../meaning/names.js";
+import type { ReadOptions, Source } from "../dataset/request.js";
+
+const ZIP_TOGETHER = "Put the .shp, .dbf and .prj files together in one zip, and give that.";
+const CONVERT = "Export it as GeoJSON, a zipped shapefile or CSV.";
+
+/** Formats that people bring and we cannot read, by their first bytes. */
+const UNREADABLE: [start: string, what: string, remedy: string][] = [
+  ["\0\0\x27\x0a", "one part of a shapefile", ZIP_TOGETHER],
+  ["GEOGCS[", "one part of a shapefile", ZIP_TOGETHER],
+  ["PROJCS[", "one part of a shapefile", ZIP_TOGETHER],
+  [
+    "\xd0\xcf\x11\xe0",
+    "an old or password-protected Excel workbook",
+    "Save it as .xlsx or CSV, with no password.",
+  ],
+  ["PAR1", "Parquet", "Export it as CSV, Arrow or GeoJSON."],
+  ["SQLite format", "a GeoPackage or another SQLite database", CONVERT],
+  ["%PDF", "a PDF", "Look for the same data as CSV or as a shapefile."],
+  ["7z\xbc\xaf", "a 7-Zip archive", "Unpack it, or pack it as a zip."],
+  ["version https://git-lfs", "a Git LFS pointer", "Download the file that it points to."],
+];
+
+const startsWith = (bytes: Uint8Array, start: string) =>
+  [...start].every((character, i) => bytes[i] === character.charCodeAt(0));
+
+export function heavyFormat({ name, bytes }: Source): HeavyFormat | null {
+  if (startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "PK\x05\x06")) return "zip";
+  if (startsWith(bytes, "\x1f\x8b")) return "gzip";
+  if (startsWith(bytes, "ARROW1") || startsWith(bytes, "\xff\xff\xff\xff")) return "arrow";
+  return /\.dbf$/i.test(name) ? "dbf" : null;
+}
+
+/** Every layer of a file: an archive, a workbook or a topology may hold several. */
+export async function readLayers(source: Source, options: ReadOptions, extras?: Extras): Promise<Layer[]> {
+  const { name, bytes } = source;
+  const heavy = heavyFormat(source);
+  if (heavy) return needExtras(extras).read(source, heavy, options);
+  for (const [start, what, remedy] of UNREADABLE) {
+    if (startsWith(bytes, start))
+      throw new InputError(`${name} is ${what}, which cannot be read as it is.`, remedy);
+  }
+  const { text, doubtful: garbled } = decode(source, options.encoding);
+  if (/^\s*<[!?a-z]/i.test(text)) {
+    throw /<html|<!doctype html/i.test(text.slice(0, 1000))
+      ? new InputError(`${name} is a web page, not data.`, "Download the file itself.")
+      : new InputError(`${name} is XML or KML, which cannot be read.`, CONVERT);
+  }
+  const isJson =
+    /^\s*(\{|\[\s*[[\]{"\d-])/.test(text) || (/json$/i.test(name) && !/^[^\n]*[,;\t]/.test(text));
+  const layers = isJson ? readJson(name, parseJson(name, text)) : [readDelimited(name, text)];
+  return layers.map((layer) => ({ ...layer, garbled, format: source.format ?? layer.format }));
+}
+
+/** How well a layer suits a role; 0 if it cannot serve. */
+function suitability(layer: Layer, role: Role): number {
+  const has = (patterns: RegExp[]) => Number(columnsLike(layer.columns.keys(), patterns).length > 0);
+  const kind = geometryKind(layer);
+  if (role === "units") return kind === "polygons" || layer.graph ? 1 + has(POPULATION) : 0;
+  if (role === "points") return kind === "points" ? 2 : kind ? 0 : has(LATITUDE);
+  if (role === "table") return has([...ID, ...POSSIBLE_ID]) + 2 * has(POPULATION);
+  if (role === "links") return kind ? 0 : 1;
+  return 2 * has(DISTRICT) + Number(kind === "polygons");
+}
+
+/** The layers that suit a role best, the one to use first. */
+function bestLayers(layers: Layer[], role: Role): Layer[] {
+  const scores = layers.map((layer) => (layer.rows === 0 ? -1 : suitability(layer, role)));
+  const top = scores.reduce((p, q) => Math.max(p, q), -1);
+  const best = layers.filter((_, i) => scores[i] === top);
+  // A file of several levels, such as counties and states, is brought for its finest.
+  return role === "units" ? best.sort((p, q) => q.rows - p.rows) : best;
+}
+
+export async function readLayer(source: Source, role: Role, context: Context): Promise<Layer> {
+  const [layer, ...others] = bestLayers(await readLayers(source, context.options, context.extras), role);
+  if (!layer?.rows) {
+    const cause = role === "points" ? "no points; a network needs at least two" : "no rows of data";
+    throw new InputError(`${source.name} has ${cause}.`, `Give --${role} a file that has some.`);
+  }
+  if (layer.garbled) {
+    context.warnings.push(
+      `${layer.name} is not UTF-8 and was read as Windows-1252. If its names look wrong, give --encoding.`,
+    );
+  }
+  if (others.length > 0) {
+    context.warnings.push(
+      `${layer.name} was used for the ${role}, and not ${listed(others.map(({ name }) => name))}. ` +
+        "To use another, give it as a file of its own.",
+    );
+  }
+  return layer;
+}

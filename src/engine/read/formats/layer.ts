@@ -1,0 +1,148 @@
+/** The one form that every format is read into. */
+import type { Geometry } from "geojson";
+import { InputError } from "../../errors.js";
+import type { overlapShares } from "../../geometry/overlay.js";
+import type { Cell, Recognised, Role } from "../../model.js";
+import { whole } from "../../text.js";
+import type { ReadOptions, Source } from "../dataset/request.js";
+
+/** A graph's links, by the rows of their nodes. A link may be listed twice. */
+export interface Graph {
+  links: { a: number; b: number; border: number | null }[];
+  /** The graph's own `length_unit` attribute. */
+  lengthUnit: string | null;
+}
+
+/** Rows with named columns, and with a geometry each or links between them where the format has those. */
+export interface Layer {
+  name: string;
+  format: string;
+  rows: number;
+  columns: Map<string, Cell[]>;
+  /** Each row's number as a spreadsheet shows it, where that is not its place in the layer. */
+  rowNumbers?: number[];
+  geometries?: (Geometry | null)[];
+  graph?: Graph;
+  /** The coordinate system that the file states. */
+  crs?: string;
+  /** Semicolons separate the columns, as they do where the decimal mark is a comma. */
+  semicolons?: boolean;
+  /** The text's encoding was guessed, and the guess looks wrong. */
+  garbled?: boolean;
+}
+
+/** Formats that only the extras can read. */
+export type HeavyFormat = "zip" | "gzip" | "arrow" | "dbf";
+
+/** The readers that are too large for the core worker. */
+export interface Extras {
+  read(source: Source, format: HeavyFormat, options: ReadOptions): Promise<Layer[]>;
+  isSavedStudy(source: Source): boolean;
+  /** A function from a system's coordinates to longitude and latitude, or null if the system is not known. */
+  unprojector(crs: string): ((position: number[]) => number[]) | null;
+  overlapShares: typeof overlapShares;
+}
+
+/** What the steps of one load share. */
+export interface Context {
+  options: ReadOptions;
+  extras: Extras | undefined;
+  warnings: string[];
+}
+
+export function needExtras(extras: Extras | undefined): Extras {
+  if (extras) return extras;
+  throw Object.assign(new Error("This input needs the extra readers."), { name: "NeedsExtras" });
+}
+
+/** The column that holds features' own ids, where a property is already called "id". */
+export const FEATURE_ID = "feature id";
+
+/** Block assignment files, the longest that people bring, stay well below these. */
+const MOST_ROWS = 2_000_000;
+const MOST_CELLS = 50_000_000;
+
+export function checkTableSize(name: string, rows: number, columns: number): void {
+  if (rows <= MOST_ROWS && rows * columns <= MOST_CELLS) return;
+  throw new InputError(
+    `${name} is larger than the limit of ${whole(MOST_ROWS)} rows or ${whole(MOST_CELLS)} cells.`,
+    "Keep one state and the columns that you need.",
+  );
+}
+
+export function toCell(value: unknown): Cell {
+  if (typeof value === "string") return value.trim() || null;
+  if (typeof value === "number") return value;
+  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : `${value}`;
+  if (typeof value === "boolean") return `${value}`;
+  return value instanceof Date ? value.toJSON() : null;
+}
+
+/** A layer with a row for each object and a column for each key that any of them has. */
+export function fromRecords(name: string, format: string, records: readonly unknown[]): Layer {
+  const rows = records.length;
+  const columns = new Map<string, Cell[]>();
+  records.forEach((record, row) => {
+    if (typeof record !== "object" || record === null) return;
+    for (const key of Object.keys(record)) {
+      let cells = columns.get(key);
+      if (!cells) {
+        checkTableSize(name, rows, columns.size + 1);
+        columns.set(key, (cells = new Array<Cell>(rows).fill(null)));
+      }
+      cells[row] = toCell((record as Record<string, unknown>)[key]);
+    }
+  });
+  return { name, format, rows, columns };
+}
+
+export function fromColumns(name: string, format: string, values: Record<string, unknown[]>): Layer {
+  const columns = new Map(Object.entries(values).map(([key, cells]) => [key, cells.map(toCell)]));
+  return { name, format, rows: Object.values(values)[0]?.length ?? 0, columns };
+}
+
+/** The given rows, in the given order. Links to other rows are dropped. */
+export function selectRows(layer: Layer, rows: number[]): Layer {
+  const pick = <T>(values: T[]) => rows.map((row) => values[row]);
+  const place = new Int32Array(layer.rows).fill(-1);
+  rows.forEach((row, i) => (place[row] = i));
+  return {
+    ...layer,
+    rows: rows.length,
+    columns: new Map([...layer.columns].map(([name, cells]) => [name, pick(cells)])),
+    rowNumbers: rows.map((row) => rowNumber(layer, row)),
+    geometries: layer.geometries && pick(layer.geometries),
+    graph: layer.graph && {
+      ...layer.graph,
+      links: layer.graph.links
+        .map(({ a, b, border }) => ({ a: place[a], b: place[b], border }))
+        .filter(({ a, b }) => a >= 0 && b >= 0),
+    },
+  };
+}
+
+function rowNumber(layer: Layer, row: number): number {
+  return layer.rowNumbers?.[row] ?? row + 1;
+}
+
+/** "row 12", "feature 3" or "node 7", counted from 1. */
+export function rowName(layer: Layer, row: number): string {
+  return `${layer.geometries ? "feature" : layer.graph ? "node" : "row"} ${rowNumber(layer, row)}`;
+}
+
+/** What most of the layer's geometries are. */
+export function geometryKind(layer: Layer): "polygons" | "points" | "lines" | null {
+  const count = { polygons: 0, points: 0, lines: 0 };
+  for (const geometry of layer.geometries ?? []) {
+    if (geometry)
+      count[/Point/.test(geometry.type) ? "points" : /Line/.test(geometry.type) ? "lines" : "polygons"]++;
+  }
+  const most = Math.max(...Object.values(count));
+  return (["polygons", "points", "lines"] as const).find((kind) => most > 0 && count[kind] === most) ?? null;
+}
+
+export function recognised(role: Role, layer: Layer, used: Record<string, string | null>): Recognised {
+  const { name, format, rows } = layer;
+  const chosen = Object.entries(used).filter((entry): entry is [string, string] => entry[1] !== null);
+  return { role, name, format, rows, columns: [...layer.columns.keys()], used: Object.fromEntries(chosen) };
+}

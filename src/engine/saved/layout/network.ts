@@ -1,0 +1,26 @@
+import type { Bars, Candidates, EdgeSets } from "../../model.js";
+import type { NetworkReport } from "../../results.js";
+import { count, flag, float64s, int32s, nullable, number, record, uint8s } from "../codec.js";
+import { maybe } from "./score.js";
+
+export const edgeSets = record<EdgeSets>({ sets: record({ start: int32s, members: int32s }), set: int32s });
+
+export const bars = record<Bars>({ dimension: uint8s, birth: float64s, death: float64s });
+
+export const candidates = record<Candidates>({
+  reach: number,
+  edges: record({ source: int32s, target: int32s, length: float64s }),
+  endpoints: edgeSets,
+  crossing: nullable(edgeSets),
+});
+
+export const networkReport = record<NetworkReport>({
+  points: count,
+  epsilon: number,
+  percentile: maybe,
+  edges: count,
+  components: count,
+  loops: count,
+  bars: record({ h0: count, h1: count }),
+  standIn: flag,
+});

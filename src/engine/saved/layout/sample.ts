@@ -1,0 +1,66 @@
+import type { Methods, SampleReport } from "../../results.js";
+import {
+  count,
+  demand,
+  dictionary,
+  flag,
+  list,
+  nullable,
+  number,
+  oneOf,
+  record,
+  stored,
+  text,
+} from "../codec.js";
+import { networkReport } from "./network.js";
+import { mixture, place, ranking } from "./ranking.js";
+import { maybe, score, scoreName } from "./score.js";
+
+export const method = oneOf("recom", "flip", "reversible");
+
+const methods = record<Methods>({
+  version: text,
+  place: nullable(text),
+  sources: record({ units: text, table: nullable(text), points: nullable(text), plan: nullable(text) }),
+  units: count,
+  network: nullable(networkReport),
+  cutRule: oneOf("crossing", "endpoints", "adjacency"),
+  districts: count,
+  tolerance: number,
+  compactnessSlack: maybe,
+  compactnessFloor: maybe,
+  regions: nullable(text),
+  method,
+  acceptedOnly: flag,
+  burnIn: count,
+});
+
+export const sampleReport = record<SampleReport>({
+  reference: nullable(score),
+  best: score,
+  samples: count,
+  acceptanceRate: number,
+  mean: number,
+  sd: number,
+  ...place,
+  histogram: list(record({ cutEdges: count, count })),
+  mixture,
+  rHat: number,
+  effectiveSamples: number,
+  converged: flag,
+  obstacle: nullable(oneOf("stuck", "still", "disagree", "short")),
+  stuckUnits: list(text),
+  stopped: nullable(oneOf("steps", "precision", "budget")),
+  chains: list(
+    record({ seed: count, start: text, steps: count, samples: count, mean: number, shareBelow: maybe }),
+  ),
+  scores: stored(
+    dictionary(ranking, scoreName),
+    (scores: SampleReport["scores"]) => scores,
+    (scores, path) => (demand("cutEdges" in scores, path), scores as SampleReport["scores"]),
+  ),
+  methods,
+  verdict: text,
+  methodsNote: text,
+  warnings: list(text),
+});

@@ -1,0 +1,163 @@
+/** Turns chains into a report. */
+
+import type { Chain } from "../../ensemble/chain.js";
+import { bestOf, histogramOf, sampleCount, seriesOf } from "../../ensemble/pooled.js";
+import type { Plan, Role } from "../../model.js";
+import { methodsNote } from "../../report/methods-note.js";
+import { verdictSentence, type Findings } from "../../report/verdict.js";
+import { runWarnings } from "../../report/warnings.js";
+import type { Methods, Obstacle, Ranking, SampleReport, ScoreName } from "../../results.js";
+import { stuckUnits } from "../../samplers/stuck.js";
+import { availableScores } from "../../scores/measures.js";
+import { moments, sharesAt } from "../../statistics/histogram.js";
+import { MOST_R_HAT } from "../../statistics/standing.js";
+import { VERSION } from "../../version.js";
+import { runTask } from "../../worker/pool.js";
+import type { Analysis } from "../analysis/analysis.js";
+import type { Control } from "../runs/job.js";
+
+/** The reference plan's score, where it has as many districts as the ensemble's plans. */
+function referenceValue({ referenceScore }: Analysis, score: ScoreName): number | null {
+  return referenceScore?.violations.every(({ rule }) => rule !== "districts") ? referenceScore[score] : null;
+}
+
+export function rankOn(
+  analysis: Analysis,
+  chains: readonly Chain[],
+  score: ScoreName,
+  control: Pick<Control, "step">,
+): Promise<Ranking> {
+  const task = {
+    series: seriesOf(chains, score),
+    histogram: score === "cutEdges" ? histogramOf(chains, score) : undefined,
+    reference: referenceValue(analysis, score),
+  };
+  return control.step((signal) => runTask("rank", task, signal));
+}
+
+export function hasMoved(chains: readonly Chain[]): boolean {
+  return chains.some(({ state }) => state.moves > 0);
+}
+
+function methodsOf(analysis: Analysis, { spec }: Chain): Methods {
+  const { dataset, settings, network, cutRule, floor } = analysis;
+  const source = (role: Role): string | null =>
+    dataset.recognised.find((input) => input.role === role)?.name ?? null;
+  return {
+    version: VERSION,
+    place: dataset.place,
+    sources: {
+      units: source("units") ?? "",
+      table: source("table"),
+      points: source("points"),
+      plan: dataset.reference?.name ?? null,
+    },
+    units: analysis.graph.size,
+    network,
+    cutRule,
+    districts: analysis.problem().rules.districts,
+    tolerance: settings.tolerance,
+    compactnessSlack: floor !== null && settings.compactnessFloor === null ? settings.compactnessSlack : null,
+    compactnessFloor: floor,
+    regions: spec.method === "recom" ? (dataset.regions?.column ?? null) : null,
+    method: spec.method,
+    acceptedOnly: spec.acceptedOnly,
+    burnIn: spec.burnIn,
+  };
+}
+
+function obstacleOf(chains: readonly Chain[], ranking: Ranking, stuck: boolean): Obstacle | null {
+  if (stuck) return "stuck";
+  if (!hasMoved(chains)) return "still";
+  if (ranking.converged) return null;
+  // R-hat is noise on a handful of draws, so those are too few, not at odds.
+  return ranking.rHat >= MOST_R_HAT && chains.every(({ draws }) => draws.length >= 100)
+    ? "disagree"
+    : "short";
+}
+
+function bestPlan(analysis: Analysis, chains: readonly Chain[]): Plan {
+  return analysis.sampledPlan("best", bestOf(chains).assignment);
+}
+
+/** The report as the chains stand, from the cut edges alone. */
+export function interimReport(
+  analysis: Analysis,
+  chains: readonly Chain[],
+  ranking: Ranking,
+  warnings: readonly string[],
+): SampleReport {
+  const stuck = chains[0].spec.method === "flip" ? stuckUnits(analysis.problem()) : [];
+  const obstacle = obstacleOf(chains, ranking, stuck.length > 0);
+  const histogram = histogramOf(chains, "cutEdges");
+  const total = (count: (chain: Chain) => number): number =>
+    chains.reduce((sum, chain) => sum + count(chain), 0);
+  const { mean, sd, shareBelow, shareTied, shareInterval, rHat, effectiveSamples, reference } = ranking;
+  const settled = { ...ranking, converged: !obstacle, standing: obstacle ? null : ranking.standing };
+  return worded({
+    reference: analysis.referenceScore,
+    best: analysis.score(bestPlan(analysis, chains)),
+    samples: sampleCount(chains),
+    acceptanceRate: total(({ state }) => state.accepted) / total(({ state }) => state.step),
+    mean,
+    sd,
+    shareBelow,
+    shareTied,
+    shareInterval,
+    standing: settled.standing,
+    histogram: Array.from(histogram.value, (cutEdges, i) => ({ cutEdges, count: histogram.count[i] })),
+    mixture: ranking.fits?.mixture.components ?? [{ mean, variance: 0, weight: 1 }],
+    rHat,
+    effectiveSamples,
+    converged: !obstacle,
+    obstacle,
+    stuckUnits: stuck.map((unit) => analysis.dataset.units.names[unit]),
+    stopped: null,
+    chains: chains.map((chain) => {
+      const own = histogramOf([chain], "cutEdges");
+      return {
+        seed: chain.spec.seed,
+        start: chain.start,
+        steps: chain.state.step,
+        samples: chain.state.recorded,
+        mean: moments(own).mean,
+        shareBelow: reference === null ? null : sharesAt(own, reference).below,
+      };
+    }),
+    scores: { cutEdges: settled },
+    methods: methodsOf(analysis, chains[0]),
+    warnings: [...warnings],
+  });
+}
+
+function worded(findings: Findings): SampleReport {
+  return { ...findings, verdict: verdictSentence(findings), methodsNote: methodsNote(findings) };
+}
+
+/** Completes an interim report with the other scores, the lost loops and what the diagnostics call for. */
+export async function finalReport(
+  analysis: Analysis,
+  chains: readonly Chain[],
+  interim: SampleReport,
+  stopped: SampleReport["stopped"],
+  control: Pick<Control, "step">,
+): Promise<SampleReport> {
+  const others = availableScores(analysis.graph).slice(1);
+  const { reference } = analysis.dataset;
+  const [best, referenceScore, ...rankings] = await Promise.all([
+    analysis.scoreInFull(bestPlan(analysis, chains)),
+    reference && analysis.scoreInFull(reference),
+    ...others.map((score) => rankOn(analysis, chains, score, control)),
+  ]);
+  const scores = { ...interim.scores };
+  rankings.forEach((ranking, i) => {
+    // Chains that have not mixed on one score cannot be trusted on another.
+    const converged = ranking.converged && interim.converged;
+    scores[others[i]] = { ...ranking, converged, standing: converged ? ranking.standing : null };
+  });
+  const findings = { ...interim, best, reference: referenceScore, scores, stopped };
+  return worded({
+    ...findings,
+    warnings: [...interim.warnings, ...runWarnings(findings, analysis.settings.precision)],
+  });
+}
