@@ -2,7 +2,7 @@ import { InputError } from "../engine/errors.js";
 import type { Plan } from "../engine/model.js";
 import { inadmissibleWarning } from "../engine/report/warnings.js";
 import type { PlanChoice } from "../engine/study/plans.js";
-import type { RunKind } from "../engine/study/runs/runs.js";
+import type { RunKind } from "../engine/study/runs/kinds.js";
 import type { Study } from "../engine/study/study.js";
 import { checkContents, checkPlaces, parseOutputs, writeOutputs, type Offer } from "./outputs.js";
 import { networkText, optimizeText, sampleText, scoreText, sensitivityText } from "./reports.js";

@@ -1,7 +1,7 @@
 import { InputError } from "../engine/errors.js";
 import { SCORE_NAMES, type ScoreName } from "../engine/results.js";
 import { dashed } from "../engine/settings.js";
-import type { RunKind } from "../engine/study/runs/runs.js";
+import type { RunKind } from "../engine/study/runs/kinds.js";
 import type { Study } from "../engine/study/study.js";
 import { availableScores } from "../engine/scores/measures.js";
 import { listed } from "../engine/text.js";

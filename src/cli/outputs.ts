@@ -4,7 +4,7 @@ import { extname } from "node:path";
 import { InputError } from "../engine/errors.js";
 import type { Plan } from "../engine/model.js";
 import type { StudyOptions } from "../engine/settings.js";
-import type { RunKind } from "../engine/study/runs/runs.js";
+import type { RunKind } from "../engine/study/runs/kinds.js";
 import type { Study } from "../engine/study/study.js";
 import { listed } from "../engine/text.js";
 import type { ExportFormat } from "../engine/write/formats.js";

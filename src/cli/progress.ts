@@ -29,7 +29,7 @@ export function showProgress(study: Study): Progress {
   }
 
   function update(): void {
-    warn(study.jobs.sampling?.warnings ?? []);
+    warn(study.jobs.of("sample")?.warnings ?? []);
     const [kind, run] = Object.entries(study.runs).find(([, { status }]) => status === "running") ?? [];
     if (!run) return;
     const line = `${kind} [${bar(run.progress, BAR_WIDTH).padEnd(BAR_WIDTH, "░")}] ${Math.floor(100 * run.progress)}%  ${whole(run.steps)} steps`;

@@ -15,7 +15,7 @@ export type { Input, Method, Settings, StudyOptions } from "./settings.js";
 export { mixtureCdf } from "./statistics/distributions.js";
 export type { RunState } from "./study/runs/job.js";
 export type { PlanChoice } from "./study/plans.js";
-export type { RunKind } from "./study/runs/runs.js";
+export type { RunKind } from "./study/runs/kinds.js";
 export { createStudy, type Plans, type Results, type Selection, type Study } from "./study/study.js";
 export type { Snapshot } from "./study/analysis/snapshot.js";
 export type { Tables } from "./tables/schemas.js";

@@ -78,7 +78,10 @@ export async function bake({
     const [script, iframe] = [snippet(page, base), frameSnippet(page, base)];
     for (const [image, content] of images) files.set(image, content);
     files.set("index.html", framePage(page)).set("snippet.html", script).set("iframe.html", iframe);
-    files.set(STUDY_FILE, await runTask("packStudy", lighten(await toSaved(study))));
+    files.set(
+      STUDY_FILE,
+      await runTask("packStudy", lighten(await toSaved(study.analysis!, study.jobs.saved))),
+    );
     const written = await writeFolder(out, files);
 
     const report = { folder: out, files: written, snippet: script, iframe, sample };

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from "lit";
 import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
-import type { RunKind } from "../../engine/study/runs/runs.js";
+import type { RunKind } from "../../engine/study/runs/kinds.js";
 import type { Study } from "../../engine/study/study.js";
 import { start } from "./run.js";
 

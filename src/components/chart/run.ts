@@ -1,7 +1,7 @@
 /** Starting a run, and showing how far it has come. */
 import { html, type TemplateResult } from "lit";
 import type { RunState } from "../../engine/study/runs/job.js";
-import type { RunKind } from "../../engine/study/runs/runs.js";
+import type { RunKind } from "../../engine/study/runs/kinds.js";
 import type { Study } from "../../engine/study/study.js";
 import type { Translate } from "../words/strings.js";
 import "./strings.js";

@@ -1,15 +1,12 @@
 import { findSample } from "../ensemble/pooled.js";
 import { InputError } from "../errors.js";
-import type { Plan, Units } from "../model.js";
+import type { Plan } from "../model.js";
 import { checkFeasible } from "../problem/feasibility.js";
-import { readInput } from "../read/dataset/gather.js";
-import { planFromColumn } from "../read/meaning/plan-column.js";
-import { OPTION_NAMES } from "../read/dataset/request.js";
 import type { ScoreName } from "../results.js";
-import type { Input, Settings } from "../settings.js";
+import type { Input } from "../settings.js";
 import { listed, whole } from "../text.js";
-import { runTask } from "../worker/pool.js";
 import type { Analysis } from "./analysis/analysis.js";
+import { readPlan } from "./analysis/read-plan.js";
 import { UNWATCHED } from "./runs/job.js";
 import { checkReplay, runOn } from "./ensemble/replaying.js";
 import type { Runs } from "./runs/runs.js";
@@ -65,11 +62,12 @@ function checked(plan: Plan, units: number): Plan {
 
 export async function findPlan(
   analysis: Analysis,
-  { sampling, optimizing }: Runs,
+  runs: Runs,
   selection: { plan: Plan | null; edited: Plan | null },
   given: PlanChoice,
 ): Promise<Plan> {
   const { dataset, settings, stages } = analysis;
+  const [sampling, optimizing] = [runs.of("sample"), runs.of("optimize")];
   const reference = (): Plan => {
     if (!dataset.reference && stages.lacking) throw stages.lacking;
     const columns = dataset.planColumns.length
@@ -118,17 +116,4 @@ export async function findPlan(
     }
   }
   return (await readPlan(dataset.units, settings, choice)).plan;
-}
-
-/** A plan from a column of the units or from a file. */
-export async function readPlan(
-  units: Units,
-  settings: Settings,
-  input: Input,
-): Promise<{ plan: Plan; warnings: string[] }> {
-  if (typeof input === "string" && (Object.hasOwn(units.columns, input) || !/[./\\\n]/.test(input))) {
-    return { plan: planFromColumn(units, input.trim()), warnings: [] };
-  }
-  const options = Object.fromEntries(OPTION_NAMES.map((name) => [name, settings[name]]));
-  return runTask("plan", { source: await readInput(input, "plan"), units, options });
 }

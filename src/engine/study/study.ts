@@ -13,11 +13,19 @@ import type { Tables } from "../tables/schemas.js";
 import type { ExportFormat, LayerName } from "../write/formats.js";
 import type { Analysis } from "./analysis/analysis.js";
 import { snapshotOf, type Snapshot } from "./analysis/snapshot.js";
-import { exportFile, exportLayer } from "./files/export.js";
+import {
+  checkFormat,
+  checkLayer,
+  exportFile,
+  exportLayer,
+  exportStudy,
+  type Material,
+} from "./files/export.js";
 import type { RunState } from "./runs/job.js";
 import { loadAnalysis, reviseAnalysis } from "./analysis/pipeline.js";
 import { findPlan, type PlanChoice } from "./plans.js";
-import { Runs, type RunKind } from "./runs/runs.js";
+import type { RunKind } from "./runs/kinds.js";
+import { Runs } from "./runs/runs.js";
 import { studyTables } from "./tables.js";
 
 /** What the elements of a study point at together. */
@@ -108,14 +116,14 @@ export class Study extends EventTarget {
     return {
       network: analysis?.network ?? null,
       reference: analysis?.referenceScore ?? null,
-      sample: jobs.sampling?.report ?? null,
-      optimize: jobs.optimizing?.report ?? null,
-      sensitivity: jobs.varying?.report ?? null,
+      sample: jobs.of("sample")?.report ?? null,
+      optimize: jobs.of("optimize")?.report ?? null,
+      sensitivity: jobs.of("sensitivity")?.report ?? null,
     };
   }
 
   get plans(): Plans {
-    const { sampling, optimizing } = this.jobs;
+    const [sampling, optimizing] = [this.jobs.of("sample"), this.jobs.of("optimize")];
     return {
       get current() {
         return sampling?.current ?? null;
@@ -205,27 +213,30 @@ export class Study extends EventTarget {
    * pause, and rejects with an `AbortError` when the run is reset.
    */
   async sample(): Promise<SampleReport> {
-    return this.jobs.sample(await this.loadedFor("sample"));
+    return this.jobs.start("sample", await this.loadedFor("sample"));
   }
 
   /** Searches for the admissible plan with the fewest cuts. It pauses and resets as `sample` does. */
   async optimize(): Promise<OptimizeReport> {
-    return this.jobs.optimize(await this.loadedFor("optimize"));
+    return this.jobs.start("optimize", await this.loadedFor("optimize"));
   }
 
   /** Repeats the verdict with the percentile, θ, κ and the cut rule changed one at a time. */
   async sensitivity(): Promise<SensitivityReport> {
-    return this.jobs.sensitivity(await this.loadedFor("sensitivity"));
+    return this.jobs.start("sensitivity", await this.loadedFor("sensitivity"));
   }
 
   /** The bytes of a file. Those about a plan take the reference plan, unless another is named. */
-  export(format: ExportFormat, options: { plan?: PlanChoice } = {}): Promise<Uint8Array> {
-    return exportFile(this, format, options.plan);
+  async export(format: ExportFormat, options: { plan?: PlanChoice } = {}): Promise<Uint8Array> {
+    checkFormat(format);
+    if (format === "study") return exportStudy(await this.loaded(), this.jobs.saved);
+    return exportFile(format, await this.material(options.plan, format.startsWith("plan")));
   }
 
   /** A layer to lay over another map, for a plan; by default, for the reference plan. */
-  geojson(layer: LayerName, plan?: PlanChoice): Promise<FeatureCollection> {
-    return exportLayer(this, layer, plan);
+  async geojson(layer: LayerName, plan?: PlanChoice): Promise<FeatureCollection> {
+    checkLayer(layer);
+    return exportLayer(layer, await this.material(plan, layer === "districts"));
   }
 
   /** Pauses one kind of run, or all. Calling the run's method again resumes it. */
@@ -249,6 +260,12 @@ export class Study extends EventTarget {
   async loaded(): Promise<Analysis> {
     await this.ready();
     return this.analysis!;
+  }
+
+  private async material(choice: PlanChoice | undefined, needsPlan: boolean): Promise<Material> {
+    const analysis = await this.loaded();
+    const plan = choice || needsPlan ? await this.plan(choice ?? undefined) : analysis.dataset.reference;
+    return { analysis, plan, sampling: this.jobs.of("sample"), sensitivity: this.results.sensitivity };
   }
 
   /** The analysis for a run, unless the run is reset before it can begin. */

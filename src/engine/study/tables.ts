@@ -32,7 +32,7 @@ export function studyTables(study: { analysis: Analysis | null; jobs: Runs }): T
   }
 
   function sampled<T>(name: string, make: (chains: Chain[]) => T): T | null {
-    const { sampling } = study.jobs;
+    const sampling = study.jobs.of("sample");
     return cached(name, sampling?.hasSamples ? sampling.chains : null, make, sampling?.revision);
   }
 

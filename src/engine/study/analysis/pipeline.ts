@@ -1,14 +1,13 @@
 /** From options to an analysis. A change of a setting recomputes only the stages after it. */
 
-import { InputError, isInputError } from "../../errors.js";
-import type { Dataset } from "../../model.js";
+import { InputError } from "../../errors.js";
 import { epsilonAt } from "../../network/epsilon.js";
-import { gather } from "../../read/dataset/gather.js";
 import type { Saved } from "../../saved/saved.js";
 import { differ, isStartKeyword, parseSettings, type Settings, type StudyOptions } from "../../settings.js";
 import { runTask } from "../../worker/pool.js";
 import { Analysis, type Stages } from "./analysis.js";
 import { openSaved, savedDataset } from "../files/open.js";
+import { readDataset } from "./read-dataset.js";
 import { savedSettings } from "./saved-settings.js";
 
 /** Edges are found up to this multiple of the longest bar or of ε, which is as far as a control moves it. */
@@ -29,22 +28,6 @@ function needsReading({ settings: before, dataset }: Analysis, settings: Setting
 
 function hasEdges({ epsilon, candidates }: Stages): boolean {
   return epsilon === null || (candidates !== null && epsilon <= candidates.reach);
-}
-
-async function readDataset(
-  settings: Settings,
-  signal: AbortSignal,
-): Promise<Pick<Stages, "dataset" | "lacking">> {
-  const request = await gather(settings, signal);
-  const load = (needPopulation: boolean): Promise<Dataset> =>
-    runTask("dataset", { ...request, needPopulation }, signal);
-  try {
-    return { dataset: await load(true), lacking: null };
-  } catch (error) {
-    // A bundled state has a network even before its population table comes.
-    if (!isInputError(error) || request.units || request.table || settings.population) throw error;
-    return { dataset: await load(false), lacking: error };
-  }
 }
 
 async function readStages(previous: Stages | null, settings: Settings, signal: AbortSignal): Promise<Stages> {

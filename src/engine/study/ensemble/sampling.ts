@@ -1,47 +1,17 @@
 import { emptyChain, extendChain, KEPT_DRAWS, type Chain } from "../../ensemble/chain.js";
 import { bestOf, sampleCount, setShares } from "../../ensemble/pooled.js";
-import { BUDGET_BLOCKS, decide, firstCheck, PAPER_STEPS, type Schedule } from "../../ensemble/schedule.js";
+import { BUDGET_BLOCKS, decide, firstCheck } from "../../ensemble/schedule.js";
 import { InputError } from "../../errors.js";
 import type { Plan } from "../../model.js";
 import type { Problem } from "../../problem/problem.js";
 import { stuckWarning } from "../../report/warnings.js";
 import type { SampleReport } from "../../results.js";
-import { PACES } from "../../samplers/pace.js";
-import { stuckUnits } from "../../samplers/stuck.js";
-import type { Settings } from "../../settings.js";
-import { whole } from "../../text.js";
 import { runTask, sliceMilliseconds } from "../../worker/pool.js";
 import type { Analysis } from "../analysis/analysis.js";
 import { finalReport, hasMoved, interimReport, rankOn } from "./findings.js";
 import type { Control } from "../runs/job.js";
+import { scheduleOf } from "./schedule-of.js";
 import { checkProblem, findStarts } from "./starts.js";
-
-function scheduleOf(
-  { method, steps, burnIn, precision }: Settings,
-  problem: Problem,
-  budgetBlocks: number,
-): Schedule {
-  const blockSteps = PACES[method].blockSteps(problem);
-  const usual = PACES[method].burnIn(problem);
-  if (steps !== null) {
-    if (burnIn !== null && burnIn >= steps) {
-      throw new InputError(
-        `A burn-in of ${whole(burnIn)} leaves none of the ${whole(steps)} steps to sample.`,
-        "Give more --steps, which count the burn-in, or a shorter --burn-in.",
-      );
-    }
-    return {
-      blockSteps,
-      burnIn: burnIn ?? Math.min(usual, Math.floor(steps / 10)),
-      budget: steps,
-      precision: null,
-    };
-  }
-  burnIn ??= usual;
-  return method === "flip" && stuckUnits(problem).length > 0
-    ? { blockSteps, burnIn, budget: Math.max(PAPER_STEPS, 2 * burnIn), precision: null }
-    : { blockSteps, burnIn, budget: blockSteps * (Math.ceil(burnIn / blockSteps) + budgetBlocks), precision };
-}
 
 /** One ensemble as it grows: its chains, and the report of the latest check. */
 export class Sampling {

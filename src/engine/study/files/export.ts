@@ -4,8 +4,9 @@ import type { FeatureCollection } from "geojson";
 import { emptyDraws, stateAt, type Chain, type Draws } from "../../ensemble/chain.js";
 import { sampleCount } from "../../ensemble/pooled.js";
 import { InputError } from "../../errors.js";
+import type { Plan } from "../../model.js";
 import type { Problem } from "../../problem/problem.js";
-import type { ScoreName } from "../../results.js";
+import type { ScoreName, SensitivityReport } from "../../results.js";
 import { listed } from "../../text.js";
 import { runTask, sliceMilliseconds } from "../../worker/pool.js";
 import {
@@ -16,22 +17,33 @@ import {
   type LayerName,
 } from "../../write/formats.js";
 import type { Subject } from "../../write/subject.js";
-import type { PlanChoice } from "../plans.js";
+import type { Analysis } from "../analysis/analysis.js";
 import { canReplay } from "../ensemble/replaying.js";
+import type { Sampling } from "../ensemble/sampling.js";
+import type { SavedRuns } from "../runs/kind.js";
 import { toSaved } from "./save.js";
-import type { Study } from "../study.js";
+
+/** What files are made from. */
+export interface Material {
+  analysis: Analysis;
+  /** The plan that the file is about. */
+  plan: Plan | null;
+  sampling: Sampling | null;
+  sensitivity: SensitivityReport | null;
+}
 
 function checkName(kind: string, name: string, known: readonly string[]): void {
   if (!known.includes(name))
     throw new InputError(`There is no ${kind} "${name}".`, `There are ${listed(known)}.`);
 }
 
-async function subjectOf(study: Study, choice: PlanChoice | undefined, needsPlan: boolean): Promise<Subject> {
-  const analysis = await study.loaded();
+export const checkFormat = (format: string): void => checkName("format", format, EXPORT_FORMATS);
+export const checkLayer = (layer: string): void => checkName("layer", layer, LAYERS);
+
+function subjectOf({ analysis, plan, sampling }: Material): Subject {
   const { dataset, edges, stages } = analysis;
-  const setShares = study.jobs.sampling?.setShares() ?? null;
-  const plan = choice || needsPlan ? await study.plan(choice ?? undefined) : dataset.reference;
-  return { dataset, edges, plan, score: plan && !stages.lacking ? analysis.score(plan) : null, setShares };
+  const score = plan && !stages.lacking ? analysis.score(plan) : null;
+  return { dataset, edges, plan, score, setShares: sampling?.setShares() ?? null };
 }
 
 /** Runs a chain again from its start, keeping every sample. */
@@ -51,7 +63,7 @@ async function everySample(problem: Problem, chain: Chain): Promise<Draws> {
   return all;
 }
 
-async function exportSamples({ jobs: { sampling } }: Study, arrow: boolean): Promise<Uint8Array> {
+async function exportSamples(sampling: Sampling | null, arrow: boolean): Promise<Uint8Array> {
   if (!sampling?.hasSamples)
     throw new InputError("No plans have been sampled yet.", "Sample an ensemble first.");
   const problem = sampling.analysis.problem();
@@ -66,39 +78,30 @@ async function exportSamples({ jobs: { sampling } }: Study, arrow: boolean): Pro
   return runTask("writeSamples", { arrow, chains });
 }
 
+export async function exportStudy(analysis: Analysis, runs: SavedRuns): Promise<Uint8Array> {
+  return runTask("packStudy", await toSaved(analysis, runs));
+}
+
 export async function exportFile(
-  study: Study,
-  format: ExportFormat,
-  choice?: PlanChoice,
+  format: Exclude<ExportFormat, "study">,
+  material: Material,
 ): Promise<Uint8Array> {
-  checkName("format", format, EXPORT_FORMATS);
-  const { lacking } = (await study.loaded()).stages;
+  const { analysis, sampling, sensitivity } = material;
+  const { lacking } = analysis.stages;
   // Its populations would all be 0.
   if (lacking && format === "graph.json") throw lacking;
   switch (format) {
-    case "study":
-      return runTask("packStudy", await toSaved(study));
     case "samples.arrow":
     case "samples.csv":
-      return exportSamples(study, format === "samples.arrow");
-    case "sensitivity.csv": {
-      const { sensitivity } = study.results;
+      return exportSamples(sampling, format === "samples.arrow");
+    case "sensitivity.csv":
       if (sensitivity) return runTask("writeSensitivity", sensitivity);
       throw new InputError("There is no sensitivity analysis yet.", "Run it first.");
-    }
     default:
-      return runTask("writeMap", {
-        format,
-        subject: await subjectOf(study, choice, format.startsWith("plan")),
-      });
+      return runTask("writeMap", { format, subject: subjectOf(material) });
   }
 }
 
-export async function exportLayer(
-  study: Study,
-  layer: LayerName,
-  choice?: PlanChoice,
-): Promise<FeatureCollection> {
-  checkName("layer", layer, LAYERS);
-  return runTask("toLayer", { layer, subject: await subjectOf(study, choice, layer === "districts") });
+export function exportLayer(layer: LayerName, material: Material): Promise<FeatureCollection> {
+  return runTask("toLayer", { layer, subject: subjectOf(material) });
 }

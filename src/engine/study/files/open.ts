@@ -7,7 +7,7 @@ import type { Saved } from "../../saved/saved.js";
 import { dashed, isStartKeyword, parseSettings, type Input, type StudyOptions } from "../../settings.js";
 import { runTask } from "../../worker/pool.js";
 import { mergeStudies } from "./merge.js";
-import { readPlan } from "../plans.js";
+import { readPlan } from "../analysis/read-plan.js";
 import { savedSettings } from "../analysis/saved-settings.js";
 
 /** Settings that shaped the dataset, which cannot be read again without its files. */

@@ -6,6 +6,7 @@ import { PACES } from "../../samplers/pace.js";
 import { runTask, sliceMilliseconds } from "../../worker/pool.js";
 import type { Analysis } from "../analysis/analysis.js";
 import type { Control } from "./job.js";
+import type { Kind, SavedRuns } from "./kind.js";
 import { checkProblem, findStarts } from "../ensemble/starts.js";
 
 /** The default length of each search, and of a cycle for each hundred units, in blocks. */
@@ -90,3 +91,12 @@ export class Optimizing {
     });
   }
 }
+
+export const optimize: Kind<Optimizing, NonNullable<SavedRuns["optimize"]>> = {
+  create: (analysis) => new Optimizing(analysis),
+  save: ({ found, report }, { status }) => (status === "done" ? { found, report: report! } : null),
+  reopen: (analysis, part) => ({
+    run: Object.assign(new Optimizing(analysis), part),
+    steps: part.report.steps,
+  }),
+};

@@ -1,72 +1,62 @@
-import type { OptimizeReport, SampleReport, SensitivityReport } from "../../results.js";
 import { differ } from "../../settings.js";
 import type { Analysis } from "../analysis/analysis.js";
-import { IDLE, Job, type Control, type RunState } from "./job.js";
-import { Optimizing } from "./optimize.js";
-import { Sampling } from "../ensemble/sampling.js";
 import { savedResults } from "../analysis/saved-settings.js";
-import { Varying } from "./sensitivity.js";
+import { IDLE, Job, type RunState } from "./job.js";
+import type { Run, SavedRuns } from "./kind.js";
+import { KIND_NAMES, KINDS, type ReportOf, type RunKind, type RunOf } from "./kinds.js";
 
-interface Reports {
-  sample: SampleReport;
-  optimize: OptimizeReport;
-  sensitivity: SensitivityReport;
-}
+type Handle<T> = Pick<Job<T>, "state" | "result" | "pause" | "resume" | "cancel">;
 
-export type RunKind = keyof Reports;
-
-const KINDS: readonly RunKind[] = ["sample", "optimize", "sensitivity"];
-
-type Run<T> = Pick<Job<T>, "state" | "result" | "pause" | "resume" | "cancel">;
-
-function finished<T>(report: T, steps: number): Run<T> {
+function finished<T>(report: T, steps: number): Handle<T> {
   const nothing = (): void => {};
   const state: RunState = { ...IDLE, status: "done", progress: 1, steps };
   return { state, result: Promise.resolve(report), pause: nothing, resume: nothing, cancel: nothing };
 }
 
+function byKind<T>(value: (kind: RunKind) => T): Record<RunKind, T> {
+  return Object.fromEntries(KIND_NAMES.map((kind) => [kind, value(kind)])) as Record<RunKind, T>;
+}
+
 /** A study's runs, one of each kind at most. */
 export class Runs {
-  sampling: Sampling | null = null;
-  optimizing: Optimizing | null = null;
-  varying: Varying | null = null;
-  private readonly jobs: { [K in RunKind]?: Run<Reports[K]> } = {};
+  private readonly held = new Map<RunKind, { run: Run<unknown>; job: Handle<unknown> }>();
 
   constructor(private readonly announce: () => void) {}
 
   get states(): Record<RunKind, RunState> {
-    const { sample, optimize, sensitivity } = this.jobs;
-    return {
-      sample: sample?.state ?? IDLE,
-      optimize: optimize?.state ?? IDLE,
-      sensitivity: sensitivity?.state ?? IDLE,
-    };
+    return byKind((kind) => this.held.get(kind)?.job.state ?? IDLE);
   }
 
-  sample(analysis: Analysis): Promise<SampleReport> {
-    return this.resume("sample") ?? this.start("sample", (this.sampling = new Sampling(analysis)));
+  /** What a saved study keeps of the runs. */
+  get saved(): SavedRuns {
+    return byKind((kind) => this.save(kind)) as SavedRuns;
   }
 
-  optimize(analysis: Analysis): Promise<OptimizeReport> {
-    return this.resume("optimize") ?? this.start("optimize", (this.optimizing = new Optimizing(analysis)));
+  of<K extends RunKind>(kind: K): RunOf[K] | null {
+    return (this.held.get(kind)?.run as RunOf[K] | undefined) ?? null;
   }
 
-  sensitivity(analysis: Analysis): Promise<SensitivityReport> {
-    const known = this.sampling?.report?.stopped ? this.sampling.report : null;
-    return (
-      this.resume("sensitivity") ?? this.start("sensitivity", (this.varying = new Varying(analysis, known)))
-    );
+  /** Starts a run, or resumes the one that there is. One that failed is started anew. */
+  start<K extends RunKind>(kind: K, analysis: Analysis): Promise<ReportOf[K]> {
+    let job = this.held.get(kind)?.job;
+    if (job && job.state.status !== "error") job.resume();
+    else {
+      const sampled = this.of("sample")?.report;
+      const run: Run<unknown> = KINDS[kind].create(analysis, sampled?.stopped ? sampled : null);
+      job = new Job((control) => run.run(control), this.announce);
+      this.held.set(kind, { run, job });
+    }
+    return job.result as Promise<ReportOf[K]>;
   }
 
   pause(kind?: RunKind): void {
-    for (const one of kind ? [kind] : KINDS) this.jobs[one]?.pause();
+    for (const one of kind ? [kind] : KIND_NAMES) this.held.get(one)?.job.pause();
   }
 
   reset(kind?: RunKind): void {
-    for (const one of kind ? [kind] : KINDS) {
-      this.jobs[one]?.cancel();
-      delete this.jobs[one];
-      this[({ sample: "sampling", optimize: "optimizing", sensitivity: "varying" } as const)[one]] = null;
+    for (const one of kind ? [kind] : KIND_NAMES) {
+      this.held.get(one)?.job.cancel();
+      this.held.delete(one);
     }
     this.announce();
   }
@@ -78,39 +68,18 @@ export class Runs {
       differ(previous.settings, analysis.settings, "network", "problem", "ensemble");
     if (!outdated) return;
     this.reset();
-    const { sample, optimize, sensitivity } = savedResults(analysis) ?? {};
-    if (sample) {
-      const { chains, warnings, report } = sample;
-      this.sampling = Object.assign(new Sampling(analysis), { chains, warnings, report });
-      this.jobs.sample = finished(
-        report,
-        chains.reduce((steps, { state }) => steps + state.step, 0),
-      );
-    }
-    if (optimize) {
-      this.optimizing = Object.assign(new Optimizing(analysis), optimize);
-      this.jobs.optimize = finished(optimize.report, optimize.report.steps);
-    }
-    if (sensitivity) {
-      this.varying = Object.assign(new Varying(analysis, null), { report: sensitivity });
-      this.jobs.sensitivity = finished(sensitivity, 0);
-    }
+    const saved = savedResults(analysis);
+    if (saved) for (const kind of KIND_NAMES) this.reopen(kind, analysis, saved[kind]);
   }
 
-  /** The promise of a run that is under way or done. One that failed is started anew. */
-  private resume<K extends RunKind>(kind: K): Promise<Reports[K]> | null {
-    const job: Run<Reports[K]> | undefined = this.jobs[kind];
-    if (!job || job.state.status === "error") return null;
-    job.resume();
-    return job.result;
+  private save<K extends RunKind>(kind: K): SavedRuns[K] | null {
+    const run = this.of(kind);
+    return run && KINDS[kind].save(run, this.held.get(kind)!.job.state);
   }
 
-  private start<K extends RunKind>(
-    kind: K,
-    work: { run(control: Control): Promise<Reports[K]> },
-  ): Promise<Reports[K]> {
-    const job = new Job((control) => work.run(control), this.announce);
-    Object.assign(this.jobs, { [kind]: job });
-    return job.result;
+  private reopen<K extends RunKind>(kind: K, analysis: Analysis, part: SavedRuns[K]): void {
+    if (!part) return;
+    const { run, steps } = KINDS[kind].reopen(analysis, part);
+    this.held.set(kind, { run, job: finished(run.report, steps) });
   }
 }

@@ -4,6 +4,7 @@ import type { SampleReport, SensitivityReport, SensitivityRow, VariedSetting } f
 import type { Settings } from "../../settings.js";
 import type { Analysis } from "../analysis/analysis.js";
 import type { Control } from "./job.js";
+import type { Kind } from "./kind.js";
 import { analyse } from "../analysis/pipeline.js";
 import { Sampling } from "../ensemble/sampling.js";
 
@@ -121,3 +122,9 @@ export class Varying {
     return this.report;
   }
 }
+
+export const sensitivity: Kind<Varying, SensitivityReport> = {
+  create: (analysis, sampled) => new Varying(analysis, sampled),
+  save: ({ report }, { status }) => (status === "done" ? report : null),
+  reopen: (analysis, report) => ({ run: Object.assign(new Varying(analysis, null), { report }), steps: 0 }),
+};
