@@ -3,6 +3,7 @@ import type { ScoreName } from "../results.js";
 import { availableScores } from "../scores/measures.js";
 import { Partition } from "../scores/partition.js";
 import type { Method } from "../settings.js";
+import { everyNth, mostPlans, type KeptPlan } from "./kept-plans.js";
 
 /**
  * A chain runs in blocks. Each block has a random stream of its own, named by seed, chain and block, and
@@ -31,6 +32,9 @@ export interface ChainState extends Checkpoint {
   accepted: number;
   /** Accepted proposals that changed the plan. */
   moves: number;
+  /** Proposals that met every other rule and came to the compactness floor, and those that it turned away. */
+  floorTried: number;
+  floorRefused: number;
 }
 
 /** Every `stride`-th sample, with all its scores. The arrays may be longer than `length`. */
@@ -59,6 +63,8 @@ export interface Stretch {
   best: Best;
   /** Plans at the starts of blocks, by rising step. */
   checkpoints: Checkpoint[];
+  /** Evenly spaced samples, whole. Empty in a study that was baked, or saved in version 1. */
+  plans: KeptPlan[];
 }
 
 export interface Chain extends Stretch {
@@ -84,7 +90,7 @@ export function emptyDraws(names: readonly ScoreName[], stride: number, capacity
 
 /** A chain's state with its counts at zero. */
 export function stateAt(checkpoint: Checkpoint): ChainState {
-  return { ...checkpoint, recorded: 0, accepted: 0, moves: 0 };
+  return { ...checkpoint, recorded: 0, accepted: 0, moves: 0, floorTried: 0, floorRefused: 0 };
 }
 
 /** A chain that has taken no step. */
@@ -99,6 +105,7 @@ export function emptyChain(problem: Problem, spec: ChainSpec, start: string, ass
     draws: emptyDraws(availableScores(problem.graph), 1, spec.keep),
     best: { cutEdges: new Partition(problem, assignment).cutEdges, assignment: assignment.slice() },
     checkpoints: [],
+    plans: [],
   };
 }
 
@@ -141,8 +148,12 @@ export function extendChain(chain: Chain, stretch: Stretch): void {
   }
   copyDraws(stretch.draws, chain.state.recorded, chain.draws);
 
+  const units = chain.state.assignment.length;
+  const planStride = strideFor(stretch.state.recorded, mostPlans(spec.keep, units));
+  chain.plans = everyNth([...chain.plans, ...stretch.plans], planStride);
+
   const blocks = Math.ceil(stretch.state.step / spec.blockSteps);
-  const every = spec.blockSteps * strideFor(blocks, mostCheckpoints(chain.state.assignment.length));
+  const every = spec.blockSteps * strideFor(blocks, mostCheckpoints(units));
   chain.checkpoints = [...chain.checkpoints, ...stretch.checkpoints].filter(({ step }) => step % every === 0);
   chain.state = stretch.state;
 }

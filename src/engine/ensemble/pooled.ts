@@ -8,6 +8,7 @@ import {
   type Series,
 } from "../statistics/histogram.js";
 import type { Best, Chain } from "./chain.js";
+import type { Labels } from "./kept-plans.js";
 
 export function sampleCount(chains: readonly Chain[]): number {
   return chains.reduce((total, { state }) => total + state.recorded, 0);
@@ -20,10 +21,29 @@ export function seriesOf(chains: readonly Chain[], score: ScoreName): Series[] {
   }));
 }
 
+/**
+ * Each chain's whole plans in the order in which it met them, each standing for `weight` samples. A chain
+ * that was stored without them gives its checkpoints after the burn-in, which are fewer but as evenly spaced.
+ * Those are spaced by steps, so they cannot stand for an ensemble of accepted steps only.
+ */
+export function keptPlansOf(chains: readonly Chain[]): { plans: Labels[]; weight: number }[] {
+  return chains.map(({ plans, checkpoints, spec, state }) => {
+    const kept =
+      plans.length || spec.acceptedOnly ? plans : checkpoints.filter(({ step }) => step > spec.burnIn);
+    return { plans: kept.map(({ assignment }) => assignment), weight: state.recorded / (kept.length || 1) };
+  });
+}
+
 export function histogramOf(chains: readonly Chain[], score: ScoreName): Histogram {
   return score === "cutEdges"
     ? histogramOfCounts(chains.map(({ counts }) => counts))
     : histogramOfSeries(seriesOf(chains, score));
+}
+
+/** Of the proposals that met every other rule, the share that the compactness floor turned away. */
+export function refusedByFloor(chains: readonly Chain[]): number | null {
+  const tried = chains.reduce((total, { state }) => total + state.floorTried, 0);
+  return tried ? chains.reduce((total, { state }) => total + state.floorRefused, 0) / tried : null;
 }
 
 export function bestOf(chains: readonly Chain[]): Best {

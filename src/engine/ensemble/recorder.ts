@@ -4,6 +4,7 @@ import { availableScores, MEASURES } from "../scores/measures.js";
 import type { Partition } from "../scores/partition.js";
 import {
   emptyDraws,
+  strideFor,
   type Best,
   type ChainSpec,
   type ChainState,
@@ -11,6 +12,7 @@ import {
   type Draws,
   type Stretch,
 } from "./chain.js";
+import { everyNth, labelsOf, mostPlans, type KeptPlan } from "./kept-plans.js";
 
 /** Drives a sampler and records what it visits. A rejected step counts the present plan again. */
 export class Recorder {
@@ -25,6 +27,9 @@ export class Recorder {
   private readonly seen: number[] = [];
   private readonly best: Best;
   private readonly checkpoints: Checkpoint[] = [];
+  private plans: KeptPlan[] = [];
+  private readonly mostPlans: number;
+  private planStride = 1;
   private readonly names: ScoreName[];
   private readonly measures: ((plan: Partition) => number)[];
   /** The draws, a row for each: the step and then the scores. */
@@ -46,6 +51,7 @@ export class Recorder {
     this.counts = new Float64Array(links.totalWeight + 1);
     this.firstStep = new Float64Array(links.totalWeight + 1);
     this.best = { cutEdges: plan.cutEdges, assignment: plan.assignment.slice() };
+    this.mostPlans = mostPlans(spec.keep, graph.size);
     this.names = availableScores(graph);
     this.measures = this.names.map((name) => MEASURES[name]);
   }
@@ -86,13 +92,22 @@ export class Recorder {
   finish(): Stretch {
     const { plan, step, accepted, moves, clock, seen, best, checkpoints } = this;
     return {
-      state: { step, assignment: plan.assignment, recorded: this.from.recorded + clock, accepted, moves },
+      state: {
+        step,
+        assignment: plan.assignment,
+        recorded: this.from.recorded + clock,
+        accepted,
+        moves,
+        floorTried: this.from.floorTried + plan.floorTried,
+        floorRefused: this.from.floorRefused + plan.floorRefused,
+      },
       counts: new Map(seen.map((cutEdges) => [cutEdges, this.counts[cutEdges]])),
       firstStep: new Map(seen.map((cutEdges) => [cutEdges, this.firstStep[cutEdges]])),
       setCuts: plan.cutClock.map((time, s) => time + plan.isCut[s] * clock),
       draws: this.columns(),
       best,
       checkpoints,
+      plans: this.plans,
     };
   }
 
@@ -124,6 +139,17 @@ export class Recorder {
     this.measuredAt = this.moves;
     this.filled += width;
     this.untilDraw = this.stride;
+    this.keepPlan(this.from.recorded + this.clock);
+  }
+
+  /** There are fewer plans than draws, so every plan that is kept falls on a draw. */
+  private keepPlan(sample: number): void {
+    if (sample > this.planStride * this.mostPlans) {
+      this.planStride = strideFor(sample, this.mostPlans);
+      this.plans = everyNth(this.plans, this.planStride);
+    }
+    if (sample % this.planStride !== 0) return;
+    this.plans.push({ sample, assignment: labelsOf(this.plan.problem, this.plan.assignment) });
   }
 
   private columns(): Draws {

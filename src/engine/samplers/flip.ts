@@ -16,7 +16,7 @@ export function tryFlip(plan: Partition, contiguity: Contiguity, unit: number, t
   plan.move[0] = unit;
   plan.moving = 1;
   plan.shift();
-  if (plan.isCompact(plan.a) && plan.isCompact(to)) return true;
+  if (plan.meetsFloor()) return true;
   plan.shift();
   return false;
 }

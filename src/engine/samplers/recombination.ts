@@ -87,7 +87,7 @@ export class Recombination {
     const found = this.draw(lower, upper);
     if (found === 0) return 0;
     this.split(this.tree.balanced[this.random.below(found)]);
-    if (plan.isCompact(plan.a) && plan.isCompact(plan.b)) return found;
+    if (plan.meetsFloor()) return found;
     plan.shift();
     return 0;
   }

@@ -29,6 +29,9 @@ export class Partition {
   moving = 0;
   a = 0;
   b = 0;
+  /** The moves that `meetsFloor` was asked about, and those that failed. */
+  floorTried = 0;
+  floorRefused = 0;
 
   /** Units of each region in each district, and districts in each region. */
   private readonly regionUnits: Int32Array;
@@ -142,6 +145,14 @@ export class Partition {
 
   isCompact(district: number): boolean {
     return this.polsbyPopper(district) >= this.problem.rules.floor;
+  }
+
+  /** Whether both districts of the shifted move are compact enough. */
+  meetsFloor(): boolean {
+    const meets = this.isCompact(this.a) && this.isCompact(this.b);
+    this.floorTried++;
+    if (!meets) this.floorRefused++;
+    return meets;
   }
 
   isBalanced(district: number): boolean {

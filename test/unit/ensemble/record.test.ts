@@ -25,7 +25,12 @@ function plainly(spec, steps) {
     if (accepted) plan.settle(0);
     if (step < spec.burnIn || (spec.acceptedOnly && !accepted)) continue;
     const cut = pairs.map(([a, b]) => +(plan.assignment[a] !== plan.assignment[b]));
-    samples.push({ step: step + 1, cut, cutEdges: cut.reduce((a, b) => a + b) });
+    samples.push({
+      step: step + 1,
+      cut,
+      assignment: [...plan.assignment],
+      cutEdges: cut.reduce((a, b) => a + b),
+    });
   }
   return samples;
 }
@@ -63,6 +68,11 @@ test("a chain's record equals a step-by-step one, however it is sliced", () => {
       const thinned = samples.filter((_, i) => (i + 1) % stride === 0);
       expect([...step.subarray(0, length)]).toEqual(thinned.map((sample) => sample.step));
       expect([...scores.cutEdges.subarray(0, length)]).toEqual(thinned.map((sample) => sample.cutEdges));
+      const every = chain.plans[0]?.sample ?? 1;
+      expect(chain.plans.map(({ assignment }) => [...assignment])).toEqual(
+        samples.filter((_, i) => (i + 1) % every === 0).map(({ assignment }) => assignment),
+      );
+      expect(chain.plans.length).toBeLessThanOrEqual(Math.max(4, spec.keep / 32));
     }),
     { seed: 1, numRuns: 60 },
   );

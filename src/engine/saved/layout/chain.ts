@@ -1,5 +1,19 @@
 import type { Chain, ChainSpec, Checkpoint, Draws } from "../../ensemble/chain.js";
-import { count, demand, dictionary, flag, float64s, record, stored, text, uint16s } from "../codec.js";
+import type { KeptPlan } from "../../ensemble/kept-plans.js";
+import {
+  added,
+  nullable,
+  uint8s,
+  count,
+  demand,
+  dictionary,
+  flag,
+  float64s,
+  record,
+  stored,
+  text,
+  uint16s,
+} from "../codec.js";
 import { method } from "./sample.js";
 import { scoreName } from "./score.js";
 
@@ -43,6 +57,27 @@ const checkpoints = stored(
   },
 );
 
+/** The plans follow one another in one entry, of bytes unless there are more than 256 districts. */
+const plans = stored(
+  record({ sample: float64s, narrow: nullable(uint8s), wide: nullable(uint16s) }),
+  (all: KeptPlan[]) => {
+    const length = all.length * (all[0]?.assignment.length ?? 0);
+    const wide = all[0]?.assignment instanceof Uint16Array ? new Uint16Array(length) : null;
+    const narrow = wide ? null : new Uint8Array(length);
+    all.forEach(({ assignment }, i) => (wide ?? narrow)!.set(assignment, i * assignment.length));
+    return { sample: Float64Array.from(all, ({ sample }) => sample), narrow, wide };
+  },
+  ({ sample, narrow, wide }, path): KeptPlan[] => {
+    const labels = wide ?? narrow;
+    demand(labels !== null, path);
+    const units = labels.length / sample.length;
+    return Array.from(sample, (at, i) => ({
+      sample: at,
+      assignment: labels.slice(i * units, (i + 1) * units),
+    }));
+  },
+);
+
 export const chain = record<Chain>({
   spec: record<ChainSpec>({
     method,
@@ -54,11 +89,20 @@ export const chain = record<Chain>({
     keep: count,
   }),
   start: text,
-  state: record({ step: count, assignment: uint16s, recorded: count, accepted: count, moves: count }),
+  state: record({
+    step: count,
+    assignment: uint16s,
+    recorded: count,
+    accepted: count,
+    moves: count,
+    floorTried: added(count, 0),
+    floorRefused: added(count, 0),
+  }),
   counts: byCutEdges,
   firstStep: byCutEdges,
   setCuts: float64s,
   draws,
   best: record({ cutEdges: count, assignment: uint16s }),
   checkpoints,
+  plans: added(plans, []),
 });
