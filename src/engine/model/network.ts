@@ -24,6 +24,9 @@ export interface EdgeSets {
   set: Int32Array;
 }
 
+/** Which pairs within ε are linked: all of them, or those of the Delaunay triangulation. */
+export type NetworkKind = "paper" | "local";
+
 export type CutRule = "crossing" | "endpoints";
 
 /** Every edge up to a length that is at least ε, so that the network at any smaller ε is a prefix. */

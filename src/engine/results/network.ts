@@ -1,4 +1,7 @@
+import type { NetworkKind } from "../model.js";
+
 export interface NetworkReport {
+  kind: NetworkKind;
   points: number;
   epsilon: number;
   /** The percentile that was asked for, or null where ε was given. */

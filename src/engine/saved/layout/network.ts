@@ -1,6 +1,6 @@
 import type { Bars, Candidates, EdgeSets } from "../../model.js";
 import type { NetworkReport } from "../../results.js";
-import { count, flag, float64s, int32s, nullable, number, record, uint8s } from "../codec.js";
+import { added, count, flag, float64s, int32s, nullable, number, oneOf, record, uint8s } from "../codec.js";
 import { maybe } from "./score.js";
 
 export const edgeSets = record<EdgeSets>({ sets: record({ start: int32s, members: int32s }), set: int32s });
@@ -15,6 +15,7 @@ export const candidates = record<Candidates>({
 });
 
 export const networkReport = record<NetworkReport>({
+  kind: added(oneOf("paper", "local"), "paper"),
   points: count,
   epsilon: number,
   percentile: maybe,

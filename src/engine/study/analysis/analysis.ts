@@ -62,6 +62,7 @@ export class Analysis {
       this.edges = { ...candidates.edges, ...sets, count, pointUnit: points.unit };
       this.links = compileLinks(sets, count, this.graph.size);
       this.network = {
+        kind: settings.network,
         points: points.ids.length,
         epsilon,
         percentile: settings.epsilon === null ? settings.percentile : null,
