@@ -1,8 +1,10 @@
 import type { ReactiveController, ReactiveElement } from "lit";
 import { ancestors } from "../connection/ancestors.js";
 import { DARK, LIGHT, mapColours, type Colours } from "./colours.js";
-import { formatter, validLocale } from "../words/format.js";
-import { stringWatchers, translator } from "../words/strings.js";
+import { layered, type Editorial } from "../words/editorial.js";
+import { validLocale } from "../words/format.js";
+import { stringWatchers } from "../words/strings.js";
+import { wordingFor } from "../words/wording.js";
 
 let pixel: CanvasRenderingContext2D | null | undefined;
 
@@ -27,9 +29,7 @@ function isLight(colour: string): boolean {
 /** What an element takes from the page around it: width, language, light or dark, and colours. */
 export class Appearance implements ReactiveController {
   width = 640;
-  locale = "en";
-  t = translator("en");
-  format = formatter("en");
+  wording = wordingFor("en", layered([]));
   colours: Colours = LIGHT;
 
   /** It inherits the page's text colour, and its transition tells when that changes, whatever the cause. */
@@ -79,10 +79,16 @@ export class Appearance implements ReactiveController {
     this.stop?.();
   }
 
+  /** Takes up the editor's settings, and tells whether they have changed. */
+  follow(editorial: Editorial): boolean {
+    if (JSON.stringify(editorial) === JSON.stringify(this.wording.editorial)) return false;
+    this.wording = wordingFor(this.wording.locale, editorial);
+    return true;
+  }
+
   /** A new `t`, so that whatever was drawn with the old one is seen to be out of date. */
-  private readonly translate = (): void => {
-    this.t = translator(this.locale);
-    this.format = formatter(this.locale);
+  private readonly translate = (locale = this.wording.locale): void => {
+    this.wording = wordingFor(locale, this.wording.editorial);
     this.host.requestUpdate();
   };
 
@@ -96,10 +102,7 @@ export class Appearance implements ReactiveController {
   private read(): void {
     const around = ancestors(this.host);
     const locale = validLocale(around.find((element) => element.hasAttribute("lang"))?.getAttribute("lang"));
-    if (locale !== this.locale) {
-      this.locale = locale;
-      this.translate();
-    }
+    if (locale !== this.wording.locale) this.translate(locale);
     const colours = this.readColours(around);
     if (JSON.stringify(colours) === JSON.stringify(this.colours)) return;
     this.colours = colours;

@@ -1,9 +1,8 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 
-/** Not an HTML heading, since its level would depend on the page. */
-export function renderHeading(title: string, subtitle: string): TemplateResult {
+/** A title with the line under it. */
+export function renderHeading(title: TemplateResult, subtitle: unknown): TemplateResult {
   return html`<div class="heading">
-    <p class="title" part="title">${title}</p>
-    <p class="subtitle" part="subtitle">${subtitle}</p>
+    ${title} ${subtitle ? html`<p class="subtitle" part="subtitle">${subtitle}</p>` : nothing}
   </div>`;
 }

@@ -106,7 +106,7 @@ export class CutEdgeHistogram extends StudyElement<ScoreRange> {
     const { curves, error } = parseCurves(this.curves, context.t);
     this.fail(error ?? study.runs.sample.error ?? this.#failure);
     const heading = renderHeading(
-      histogramTitle(study, context, score),
+      this.renderTitle(histogramTitle(study, context, score)),
       histogramDescription(study, context, score),
     );
     const table = study.tables.histogram(score);

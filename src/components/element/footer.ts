@@ -15,6 +15,8 @@ export interface FooterOptions {
   data?: ExportFormat[];
   plan?: Plan;
   table?: () => TemplateResult;
+  /** False where the source line is given elsewhere. */
+  source?: boolean;
 }
 
 type Panel = "notes" | "table" | "download";
@@ -30,7 +32,7 @@ export class Footer {
 
   render(study: Study, context: FigureContext, options: FooterOptions): TemplateResult {
     const { t } = context;
-    const { warnings } = study;
+    const warnings = context.reader ? [] : study.warnings;
     const { table, figures = {}, data = [] } = options;
     const panels: Record<Panel, (() => TemplateResult) | false | undefined> = {
       notes:
@@ -59,7 +61,7 @@ export class Footer {
       </button>`;
     return html`<div class="postal-footer" part="footer">
       <div class="postal-footer-line">
-        <p class="postal-source" part="source">${sourceLine(study, t)}</p>
+        ${options.source === false ? nothing : html`<p class="postal-source" part="source">${sourceLine(study, context)}</p>`}
         ${(Object.keys(panels) as Panel[]).map((panel) => (panels[panel] ? toggle(panel) : nothing))}
       </div>
       ${opened ? html`<div class="postal-panel">${opened()}</div>` : nothing}

@@ -14,7 +14,9 @@ import { Appearance } from "../appearance/appearance.js";
 import type { Colours } from "../appearance/colours.js";
 import { Connection, messageOf, type StudyReference } from "../connection/connection.js";
 import type { FigureContext } from "../figure/figure.js";
+import { layered, type Editorial } from "../words/editorial.js";
 import { withAttributes } from "../words/flags.js";
+import { clamp } from "./clamp.js";
 import { Footer, type FooterOptions } from "./footer.js";
 import type { Format } from "../words/format.js";
 import { adoptForeignStyles } from "./shadow.js";
@@ -73,12 +75,43 @@ export abstract class StudyElement<Value> extends LitElement {
   /** "light" or "dark". Without it the element follows the page. */
   @property({ reflect: true }) theme: "light" | "dark" | null = null;
 
+  /** The reader's mode: plain words, with no Greek and no warnings about the build. By default, the study's. */
+  @property({ converter: (text) => (text === "" ? true : text) }) reader: boolean | string | null = null;
+
+  /** A title in place of the element's own. */
+  @property() heading: string | null = null;
+
+  /** The level of the title among the page's headings, from 1 to 6. By default, 2. */
+  @property({ attribute: "heading-level", type: Number }) headingLevel: number | null = null;
+
+  /** The place, such as "North Carolina". By default, the study's. */
+  @property({ attribute: "place-name" }) placeName: string | null = null;
+
+  /** The reference plan, with no article, such as "2022 congressional map". By default, the study's. */
+  @property({ attribute: "plan-name" }) planName: string | null = null;
+
+  /** The points, in the plural, such as "post offices". By default, the study's. */
+  @property({ attribute: "points-name" }) pointsName: string | null = null;
+
+  /** The two parties in the order of the votes, such as "Democrats,Republicans". By default, the study's. */
+  @property({ attribute: "party-names" }) partyNames: string | null = null;
+
+  /** The source line. By default, the study's. */
+  @property({ attribute: "source-line" }) sourceLine: string | null = null;
+
+  /** "miles" or "kilometres". By default the study's, and else miles on American pages. */
+  @property() distances: "miles" | "kilometres" | null = null;
+
   /** Null until there is one. Setting it fires no event. */
   @property({ attribute: false }) value: Value | null = null;
 
   readonly #connection = new Connection(this);
   readonly #appearance = new Appearance(this);
   readonly #footer = new Footer(this);
+  /** Elements in this one's shadow root, which are worded as it is. */
+  readonly #parts = new Set<StudyElement<unknown>>();
+  #whole: StudyElement<unknown> | null = null;
+  #badSetting: string | null = null;
   #ownError: string | null = null;
   #shown: { state: string; errors: string[] } = { state: "loading", errors: [] };
   #announced: string[] = [];
@@ -99,11 +132,26 @@ export abstract class StudyElement<Value> extends LitElement {
   }
 
   protected get locale(): string {
-    return this.#appearance.locale;
+    return this.#appearance.wording.locale;
   }
 
   protected get format(): Format {
-    return this.#appearance.format;
+    return this.#appearance.wording.format;
+  }
+
+  /** The editor's settings in force: the element's own, else those of the one that it is part of, else the study's. */
+  protected get editorial(): Editorial {
+    return this.#appearance.wording.editorial;
+  }
+
+  /** Whether this is a part of another element, such as the story. */
+  protected get nested(): boolean {
+    return this.#whole !== null;
+  }
+
+  /** The level of the title. */
+  protected get level(): number {
+    return clamp(Math.round(this.headingLevel || (this.#whole?.level ?? 1) + 1), 1, 6);
   }
 
   /** Replaced, never altered, when the page's colours change. */
@@ -117,12 +165,12 @@ export abstract class StudyElement<Value> extends LitElement {
   }
 
   protected t(key: string, values?: Values): string {
-    return this.#appearance.t(key, values);
+    return this.#appearance.wording.t(key, values);
   }
 
   protected figureContext(): FigureContext {
-    const { width, colours, t, format, locale } = this.#appearance;
-    return { document: this.ownerDocument, width, colours, t, format, locale };
+    const { width, colours, wording } = this.#appearance;
+    return { document: this.ownerDocument, width, colours, ...wording };
   }
 
   /** Sets the value and, if it has changed, fires `input`. */
@@ -143,6 +191,13 @@ export abstract class StudyElement<Value> extends LitElement {
   /** @internal */
   protected abstract renderReady(study: Study, snapshot: Snapshot): TemplateResult;
 
+  /** The title as a heading. The editor's `heading` takes its place. */
+  protected renderTitle(title: unknown): TemplateResult {
+    return html`<h2 class="title" part="title" aria-level=${this.level}>
+      ${this.editorial.heading ?? title}
+    </h2>`;
+  }
+
   protected renderEmpty(message: string, action?: { label: string; run(): void }): TemplateResult {
     return html`<div class="postal-state postal-empty" part="empty">
       ${GLYPH}
@@ -152,7 +207,19 @@ export abstract class StudyElement<Value> extends LitElement {
   }
 
   protected renderFooter(options: FooterOptions = {}): TemplateResult {
-    return this.#footer.render(this.source, this.figureContext(), options);
+    return this.#footer.render(this.source, this.figureContext(), { source: !this.nested, ...options });
+  }
+
+  override connectedCallback(): void {
+    const { host } = this.getRootNode() as ShadowRoot;
+    this.#whole = host instanceof StudyElement ? host : null;
+    if (this.#whole) this.#whole.#parts.add(this);
+    super.connectedCallback();
+  }
+
+  override disconnectedCallback(): void {
+    if (this.#whole) this.#whole.#parts.delete(this);
+    super.disconnectedCallback();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -170,8 +237,14 @@ export abstract class StudyElement<Value> extends LitElement {
       adoptForeignStyles(this.shadowRoot, (this.constructor as typeof LitElement).elementStyles);
   }
 
-  protected override shouldUpdate(): boolean {
+  protected override shouldUpdate(changed: PropertyValues): boolean {
     this.#connection.follow();
+    // A heading belongs to one element.
+    const around = { ...(this.#whole?.editorial ?? this.#connection.study?.settings), heading: null };
+    this.#badSetting = null;
+    const editorial = layered([this, around], (error) => (this.#badSetting = messageOf(error)));
+    if (this.#appearance.follow(editorial) || changed.has("headingLevel"))
+      for (const part of this.#parts) part.requestUpdate("headingLevel");
     if (this.value === undefined) this.value = null;
     return true;
   }
@@ -196,7 +269,8 @@ export abstract class StudyElement<Value> extends LitElement {
   protected override render(): TemplateResult {
     const { study, problem, awake } = this.#connection;
     const snapshot = this.loaded;
-    let fatal = problem?.(this.#appearance.t) ?? (study?.status === "error" ? messageOf(study.error) : null);
+    let fatal =
+      problem?.(this.#appearance.wording.t) ?? (study?.status === "error" ? messageOf(study.error) : null);
     let content: TemplateResult | null = null;
     try {
       if (snapshot) content = this.renderReady(study!, snapshot);
@@ -209,7 +283,7 @@ export abstract class StudyElement<Value> extends LitElement {
       this.theme && !/^(light|dark)$/.test(this.theme)
         ? this.t("core.badTheme", { theme: this.theme })
         : null;
-    const notices = [...new Set([refused, this.#ownError, badTheme])].filter(
+    const notices = [...new Set([refused, this.#ownError, badTheme, this.#badSetting])].filter(
       (message) => message !== null && message !== fatal,
     ) as string[];
     const state = fatal !== null ? "error" : content ? "ready" : "loading";

@@ -1,18 +1,16 @@
 import type { Study } from "../../engine/study/study.js";
 import { FONT, LIGHT, type Colours } from "../appearance/colours.js";
 import { FILE_WIDTH } from "./figure-size.js";
-import { formatter, validLocale, type Format } from "../words/format.js";
+import { layered, type GivenEditorial } from "../words/editorial.js";
+import { validLocale } from "../words/format.js";
 import { sourceLine } from "../words/source-line.js";
-import { translator, type Translate } from "../words/strings.js";
+import { wordingFor, type Wording } from "../words/wording.js";
 
 /** All that a figure may use of its surroundings, so that it draws alike in a page and in Node. */
-export interface FigureContext {
+export interface FigureContext extends Wording {
   document: Document;
   width: number;
   colours: Colours;
-  t: Translate;
-  format: Format;
-  locale: string;
 }
 
 export interface LegendItem {
@@ -30,10 +28,19 @@ export interface Drawn {
 
 export type Figure = (study: Study, context: FigureContext) => Drawn;
 
-/** A context that needs no page. */
-export function lightContext(document: Document, width = FILE_WIDTH, lang = "en"): FigureContext {
-  const locale = validLocale(lang);
-  return { document, width, colours: LIGHT, t: translator(locale), format: formatter(locale), locale };
+/** A context that needs no page. `settings` are the editor's, such as a study's own. */
+export function lightContext(
+  document: Document,
+  width = FILE_WIDTH,
+  lang = "en",
+  settings: object = {},
+): FigureContext {
+  return {
+    document,
+    width,
+    colours: LIGHT,
+    ...wordingFor(validLocale(lang), layered([settings as GivenEditorial])),
+  };
 }
 
 const MARGIN = 24;
@@ -82,7 +89,7 @@ function legendMark({ mark, colour }: LegendItem, x: number, y: number): string 
 
 /** A finished SVG file: background, title, description, legend, picture and source line. */
 export function standalone(figure: Figure, study: Study, context: FigureContext): string {
-  const { colours, width, locale, t } = context;
+  const { colours, width, locale, editorial } = context;
   const { svg, title, description, legend = [] } = figure(study, context);
   const parts: string[] = [];
   let y = MARGIN;
@@ -99,7 +106,7 @@ export function standalone(figure: Figure, study: Study, context: FigureContext)
     y += 6;
   };
 
-  paragraph(title, 20, colours.text, 700);
+  paragraph(editorial.heading ?? title, 20, colours.text, 700);
   paragraph(description, 14, colours.muted);
   let x = 0;
   for (const item of legend) {
@@ -118,7 +125,7 @@ export function standalone(figure: Figure, study: Study, context: FigureContext)
     serialise(svg, { x: MARGIN, y, width, height, viewBox: (box ?? [0, 0, across, down]).join(" ") }),
   );
   y += height + 12;
-  paragraph(sourceLine(study, t), 11, colours.muted);
+  paragraph(sourceLine(study, context), 11, colours.muted);
 
   const size = { width: width + 2 * MARGIN, height: y + MARGIN - 10 };
   return tag(
@@ -132,7 +139,7 @@ export function standalone(figure: Figure, study: Study, context: FigureContext)
       color: colours.text,
       "font-family": FONT,
     },
-    tag("title", {}, escape(title)) +
+    tag("title", {}, escape(editorial.heading ?? title)) +
       tag("desc", {}, escape(description)) +
       tag("rect", { ...size, fill: colours.background }) +
       parts.join(""),

@@ -89,7 +89,7 @@ export class PersistenceBarcode extends StudyElement<number> {
     barcode?.mark(epsilon);
     diagram?.mark(epsilon);
     const thinned = Math.max(network.bars.h0, network.bars.h1) > MOST_LINES;
-    return html`${renderHeading(this.t("barcode.title"), asPlace(study, context))}
+    return html`${renderHeading(this.renderTitle(this.t("barcode.title")), asPlace(study, context))}
       <div class="pictures">
         <figure part="barcode">
           ${renderLegend(barcode?.legend ?? [])}

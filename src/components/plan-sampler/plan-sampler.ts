@@ -86,7 +86,7 @@ export class PlanSampler extends StudyElement<SampleReport> {
     const traced = Boolean(study.tables.trace?.numRows);
     const optimized = Boolean(results.optimize?.tradeOff.length);
     const best: Plan | undefined = study.plans.tradeOff.at(-1) ?? study.plans.best?.plan;
-    return html`${renderHeading(this.t("sampler.title"), this.t("sampler.subtitle"))}
+    return html`${renderHeading(this.renderTitle(this.t("sampler.title")), this.t("sampler.subtitle"))}
       ${this.#form.render(study, snapshot, context)} ${renderStuck(snapshot, context)}
       <div class="controls">
         ${runButton(study, "sample", context.t, this.t("sampler.run"))}

@@ -66,7 +66,10 @@ export class PlanScorecard extends StudyElement<ScoreReport[]> {
       tolerance: this.format.setting(settings.tolerance),
       floor: this.format.number(floor ?? 0, 3),
     });
-    const heading = renderHeading(this.t("scorecard.title", { count: entries.length }), rules);
+    const heading = renderHeading(
+      this.renderTitle(this.t("scorecard.title", { count: entries.length })),
+      rules,
+    );
     if (entries.length === 0) {
       return html`${heading}${this.renderEmpty(absent.join(" ") || this.t("scorecard.empty"))}${this.renderFooter()}`;
     }

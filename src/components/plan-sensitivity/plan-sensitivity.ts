@@ -70,7 +70,7 @@ export class PlanSensitivity extends StudyElement<SensitivityReport> {
       html`<p class="notice warning">
         ${rowName(row, context)}. <span lang="en">${withAttributes(row.error!)}</span>
       </p>`;
-    return html`${renderHeading(this.t("sensitivity.title"), sentence || this.t("sensitivity.subtitle"))}
+    return html`${renderHeading(this.renderTitle(this.t("sensitivity.title")), sentence || this.t("sensitivity.subtitle"))}
       <p class="visually-hidden" role="status">${sentence}</p>
       <div class="controls">
         ${runButton(study, "sensitivity", context.t, this.t("sensitivity.run"))}

@@ -6,8 +6,10 @@ export interface Format {
   percent(share: number, digits?: number): string;
   /** A share that someone chose, with the decimals that it has and no more. */
   setting(share: number): string;
-  /** In kilometres to one decimal, or in metres below one kilometre. */
+  /** In kilometres or miles to one decimal; short ones in metres or feet. */
   distance(metres: number): string;
+  /** The unit of long distances, for an axis or a control. */
+  unit: { metres: number; symbol: "km" | "mi" };
   list(items: readonly string[]): string;
 }
 
@@ -20,7 +22,10 @@ export function validLocale(lang: string | null | undefined): string {
   }
 }
 
-export function formatter(locale: string): Format {
+const MILE = 1609.344;
+const FOOT = 0.3048;
+
+export function formatter(locale: string, miles = false): Format {
   const formats = new Map<string, Intl.NumberFormat>();
   const write = (x: number, digits: number, style = "decimal", unit?: string) => {
     const key = `${digits} ${style} ${unit}`;
@@ -38,8 +43,16 @@ export function formatter(locale: string): Format {
     percent: (share, digits = 0) => write(share, digits, "percent"),
     setting: (share) =>
       write(share, String(Number((100 * share).toFixed(6))).split(".")[1]?.length ?? 0, "percent"),
-    distance: (metres) =>
-      metres < 999.5 ? write(metres, 0, "unit", "meter") : write(metres / 1000, 1, "unit", "kilometer"),
+    distance(metres) {
+      if (miles)
+        return metres < 999.5 * FOOT
+          ? write(metres / FOOT, 0, "unit", "foot")
+          : write(metres / MILE, 1, "unit", "mile");
+      return metres < 999.5
+        ? write(metres, 0, "unit", "meter")
+        : write(metres / 1000, 1, "unit", "kilometer");
+    },
+    unit: miles ? { metres: MILE, symbol: "mi" } : { metres: 1000, symbol: "km" },
     list: (items) => new Intl.ListFormat(locale).format(items),
   };
 }

@@ -1,8 +1,9 @@
 import type { Study } from "../../engine/study/study.js";
-import type { Translate } from "./strings.js";
+import type { Wording } from "./wording.js";
 
 /** Where a study's data came from. Stand-in points are always named as such. */
-export function sourceLine(study: Study, t: Translate): string {
+export function sourceLine(study: Study, { t, editorial }: Wording): string {
+  if (editorial.sourceLine) return editorial.sourceLine;
   const dataset = study.snapshot?.dataset;
   if (!dataset) return "";
   const sources = [

@@ -1,4 +1,5 @@
 import { onePerPage } from "../element/one-per-page.js";
+import { american } from "./spelling.js";
 
 /** Values for a string's `{name}` placeholders. Numbers are written in the locale; `count` picks the plural. */
 export type Values = Record<string, string | number>;
@@ -34,17 +35,28 @@ export function setStrings(lang: string, overrides: Record<string, string>): voi
   for (const watcher of stringWatchers) watcher();
 }
 
-export function translator(locale: string): Translate {
+/** With `reader`, a language's `reader.<key>` takes the place of its `<key>`. */
+export function translator(locale: string, mode: { reader?: boolean; american?: boolean } = {}): Translate {
   const languages = [locale.toLowerCase(), locale.toLowerCase().split("-")[0], "en"];
   const plurals = new Intl.PluralRules(locale);
   const numbers = new Intl.NumberFormat(locale);
   return (key, values = {}) => {
     const { count } = values;
     const form = typeof count === "number" ? plurals.select(count) : count === "1" ? "one" : "other";
-    const template = languages
-      .flatMap((lang) => [replaced.get(lang), builtIn.get(lang)])
-      .map((table) => table?.[`${key}.${form}`] ?? table?.[key] ?? table?.[`${key}.other`])
-      .find((found) => found !== undefined);
+    const keys = (mode.reader ? [`reader.${key}`, key] : [key]).flatMap((name) => [
+      `${name}.${form}`,
+      name,
+      `${name}.other`,
+    ]);
+    const within = (table?: Strings) =>
+      keys.map((name) => table?.[name]).find((found) => found !== undefined);
+    let template: string | undefined;
+    for (const lang of languages) {
+      template ??= within(replaced.get(lang));
+      if (template !== undefined) break;
+      template = within(builtIn.get(lang));
+      if (template && mode.american && lang === "en") template = american(template);
+    }
     return (template ?? key).replace(/\{(\w+)\}/g, (placeholder, name: string) => {
       const value = values[name] ?? placeholder;
       return typeof value === "number" ? numbers.format(value) : value;
@@ -81,6 +93,12 @@ defineStrings({
     "core.samples.csv": "Samples (CSV)",
     "core.sensitivity.csv": "Table (CSV)",
     "core.study": "Whole study",
+    "name.plan": "district map",
+    "name.points": "places",
+    "name.standIn": "ZIP codes",
+    "name.units": "areas",
+    "name.dem": "Democrats",
+    "name.rep": "Republicans",
   },
   es: {
     "core.loading": "Cargando los datos del mapa…",
@@ -111,5 +129,11 @@ defineStrings({
     "core.samples.csv": "Muestras (CSV)",
     "core.sensitivity.csv": "Tabla (CSV)",
     "core.study": "Estudio completo",
+    "name.plan": "mapa de distritos",
+    "name.points": "lugares",
+    "name.standIn": "códigos postales",
+    "name.units": "zonas",
+    "name.dem": "demócratas",
+    "name.rep": "republicanos",
   },
 });
