@@ -4,6 +4,11 @@ export const LIMITS = {
   bytes: 500_000_000,
   /** Bytes of one archive once unzipped. */
   unzippedBytes: 1_000_000_000,
+  /** Files in one archive. */
+  archiveFiles: 10_000,
+  /** Rows of one table. Block assignment files, the longest that people bring, stay well below. */
+  rows: 2_000_000,
+  cells: 50_000_000,
   units: 100_000,
   points: 250_000,
   /** Edges of the network. */

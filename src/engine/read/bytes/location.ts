@@ -1,19 +1,12 @@
 /** Reads a URL or, in Node, a path. */
 import { InputError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
-import { whole } from "../../text.js";
-import type { Source } from "../dataset/request.js";
+import { checkSize } from "./sizes.js";
+import { joinBytes, type Source } from "./source.js";
 
 /** Not an import, so that no bundler sees it. Undefined in a browser. */
 const fileSystem = () => globalThis.process?.getBuiltinModule?.("node:fs/promises");
 
-export function checkSize(name: string, bytes: number): void {
-  if (bytes <= LIMITS.bytes) return;
-  throw new InputError(
-    `${name} is larger than the limit of ${whole(LIMITS.bytes / 1e6)} MB.`,
-    "Keep one state and the columns that you need, or use larger units.",
-  );
-}
+export { checkSize };
 
 export async function isFile(path: string): Promise<boolean> {
   const found = await fileSystem()
@@ -107,5 +100,5 @@ async function collect(
     checkSize(name, (size += step.value!.length));
     chunks.push(step.value!);
   }
-  return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
+  return joinBytes(chunks);
 }

@@ -1,7 +1,12 @@
 /** Checks a layer's coordinates and brings them to longitude and latitude. */
 import type { Geometry, MultiPolygon, Position } from "geojson";
 import { InputError } from "../../errors.js";
-import { needExtras, type Context, type Layer } from "./layer.js";
+import { needExtras, type Extras, type Layer } from "./layer.js";
+
+interface Context {
+  options: { projection?: string | null };
+  extras: Extras | undefined;
+}
 
 /** WGS84 and NAD83, which differ by a metre or two, under their usual names. */
 const DEGREES =

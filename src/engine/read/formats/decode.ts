@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.js";
 import { checkSize } from "../bytes/location.js";
-import type { Source } from "../dataset/request.js";
+import type { Source } from "../bytes/source.js";
 
 /** The encoding that a file shows by a byte-order mark, or by the zero bytes of UTF-16. */
 function markedEncoding(bytes: Uint8Array): string | null {

@@ -2,12 +2,13 @@
 import { tableFromIPC } from "apache-arrow";
 import { InputError, isInputError } from "../../errors.js";
 import { overlapShares } from "../../geometry/overlay.js";
-import { entryNames, gunzip, unzip } from "./archive.js";
+import { gunzip } from "../bytes/gzip.js";
+import type { Source } from "../bytes/source.js";
+import { unzip, zipPaths } from "../bytes/zip.js";
 import { arrowRecords } from "../bytes/arrow-records.js";
 import { heavyFormat, readLayers } from "./index.js";
-import { checkTableSize, fromColumns, type Extras, type Layer } from "./layer.js";
+import { checkTableSize, fromColumns, type Extras, type FormatOptions, type Layer } from "./layer.js";
 import { unprojector } from "./projection.js";
-import type { ReadOptions, Source } from "../dataset/request.js";
 import { readDbf, readShapefile } from "./shapefile.js";
 import { readWorkbook } from "./workbook.js";
 
@@ -16,6 +17,9 @@ export type { Extras };
 const DATA = /\.(csv|tsv|txt|\w*json|xlsx|arrow|feather)$/i;
 /** What the census site and others pack beside the data. */
 const NOTES = /(metadata|notes|readme|licen[cs]e)[^/]*$/i;
+
+const entryNames = (source: Source) =>
+  zipPaths(source).filter((path) => !/(^|\/)(__MACOSX\/|\._)/.test(path));
 
 const isSavedStudy = (source: Source): boolean => entryNames(source).includes("study.json");
 
@@ -31,14 +35,14 @@ function readArrow({ name, bytes }: Source): Layer {
 }
 
 /** Archives are not opened within archives, so that the limit on their size holds. A workbook has its own. */
-function readInner(source: Source, options: ReadOptions): Promise<Layer[]> {
+function readInner(source: Source, options: FormatOptions): Promise<Layer[]> {
   const format = heavyFormat(source);
   if (format === "zip" && entryNames(source).includes("xl/workbook.xml")) return readWorkbook(source);
   if (format !== "zip" && format !== "gzip") return readLayers(source, options, extras);
   throw new InputError(`${source.name} is an archive within an archive.`, "Unpack the outer one.");
 }
 
-async function readZip(source: Source, options: ReadOptions): Promise<Layer[]> {
+async function readZip(source: Source, options: FormatOptions): Promise<Layer[]> {
   const { name } = source;
   const paths = entryNames(source).sort();
   if (paths.includes("xl/workbook.xml")) return readWorkbook(source);

@@ -11,11 +11,12 @@ import {
   needExtras,
   type Context,
   type Extras,
+  type FormatOptions,
   type HeavyFormat,
   type Layer,
 } from "./layer.js";
 import { DISTRICT, ID, LATITUDE, POPULATION, POSSIBLE_ID } from "../meaning/names.js";
-import type { ReadOptions, Source } from "../dataset/request.js";
+import type { Source } from "../bytes/source.js";
 
 const ZIP_TOGETHER = "Put the .shp, .dbf and .prj files together in one zip, and give that.";
 const CONVERT = "Export it as GeoJSON, a zipped shapefile or CSV.";
@@ -48,7 +49,7 @@ export function heavyFormat({ name, bytes }: Source): HeavyFormat | null {
 }
 
 /** Every layer of a file: an archive, a workbook or a topology may hold several. */
-export async function readLayers(source: Source, options: ReadOptions, extras?: Extras): Promise<Layer[]> {
+export async function readLayers(source: Source, options: FormatOptions, extras?: Extras): Promise<Layer[]> {
   const { name, bytes } = source;
   const heavy = heavyFormat(source);
   if (heavy) return needExtras(extras).read(source, heavy, options);

@@ -4,7 +4,8 @@ import { InputError } from "../../errors.js";
 import type { overlapShares } from "../../geometry/overlay.js";
 import type { Cell, Recognised, Role } from "../../model.js";
 import { whole } from "../../text.js";
-import type { ReadOptions, Source } from "../dataset/request.js";
+import type { Source } from "../bytes/source.js";
+import type { ReadOptions } from "../dataset/request.js";
 
 /** A graph's links, by the rows of their nodes. A link may be listed twice. */
 export interface Graph {
@@ -29,6 +30,29 @@ export interface Layer {
   semicolons?: boolean;
   /** The text's encoding was guessed, and the guess looks wrong. */
   garbled?: boolean;
+  /** The sheet, layer or member of an archive that this is. */
+  part?: string;
+  /** A sheet that its workbook hides. */
+  hidden?: boolean;
+  /** The column that the geometries came from. It is not among `columns`. */
+  geometryColumn?: string;
+  /** The longer labels that the file gives its columns. */
+  aliases?: Map<string, string>;
+  /** Columns that the file calls its own row numbers, which mean nothing in another file. */
+  rowKeys?: string[];
+  /** Columns that the file declares as its key. */
+  index?: string[];
+  /** What whoever uses this layer should be warned of. */
+  notes?: string[];
+  /** The members of a JSON file that stand beside its rows. */
+  meta?: Record<string, unknown>;
+}
+
+export interface FormatOptions {
+  /** The encoding of text that is not UTF-8 and does not state its own. */
+  encoding?: string | null;
+  /** How many of a row's cells are column names that the caller knows, which marks it as the header. */
+  knownNames?(cells: string[]): number;
 }
 
 /** Formats that only the extras can read. */
@@ -36,7 +60,7 @@ export type HeavyFormat = "zip" | "gzip" | "arrow" | "dbf";
 
 /** The readers that are too large for the core worker. */
 export interface Extras {
-  read(source: Source, format: HeavyFormat, options: ReadOptions): Promise<Layer[]>;
+  read(source: Source, format: HeavyFormat, options: FormatOptions): Promise<Layer[]>;
   isSavedStudy(source: Source): boolean;
   /** A function from a system's coordinates to longitude and latitude, or null if the system is not known. */
   unprojector(crs: string): ((position: number[]) => number[]) | null;

@@ -2,8 +2,7 @@ import type { Geometry } from "geojson";
 import { openDbf, openShp } from "shapefile";
 import { InputError } from "../../errors.js";
 import { decode, decodeAs, encodingNamed, givenEncoding, strictUtf8 } from "./decode.js";
-import { checkTableSize, fromRecords, type Layer } from "./layer.js";
-import type { ReadOptions } from "../dataset/request.js";
+import { checkTableSize, fromRecords, type FormatOptions, type Layer } from "./layer.js";
 
 interface Parts {
   shp: Uint8Array;
@@ -42,7 +41,7 @@ export async function readDbf(
   name: string,
   dbf: Uint8Array,
   cpg: Uint8Array | undefined,
-  options: ReadOptions,
+  options: FormatOptions,
 ): Promise<Layer> {
   if (dbf.length < 33) throw damaged(name, ".dbf");
   const header = viewOf(dbf);
@@ -79,7 +78,7 @@ export async function readDbf(
 export async function readShapefile(
   name: string,
   { shp, dbf, prj, cpg }: Parts,
-  options: ReadOptions,
+  options: FormatOptions,
 ): Promise<Layer> {
   // The header gives the length in 16-bit words.
   if (shp.length < 100 || viewOf(shp).getInt32(0) !== 9994 || 2 * viewOf(shp).getInt32(24) > shp.length) {

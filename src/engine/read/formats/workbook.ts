@@ -1,11 +1,11 @@
 import { zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { InputError } from "../../errors.js";
-import { unzip } from "./archive.js";
+import { unzip } from "../bytes/zip.js";
 import { decode } from "./decode.js";
 import { fromGrid } from "./grid.js";
 import { checkTableSize, toCell, type Layer } from "./layer.js";
-import type { Source } from "../dataset/request.js";
+import type { Source } from "../bytes/source.js";
 
 /** The library fills in every cell up to the farthest, so a tiny file could exhaust memory. */
 function checkExtent(name: string, xml: string): void {
@@ -27,7 +27,7 @@ function checkExtent(name: string, xml: string): void {
 /** A layer for each sheet. */
 export async function readWorkbook(source: Source): Promise<Layer[]> {
   const { name } = source;
-  const files = unzip(source, (path) => /\.(xml|rels)$/.test(path));
+  const files = unzip(source, (path) => /\.(xml|rels)$/.test(path), true);
   for (const [path, bytes] of files)
     if (path.includes("sheet")) checkExtent(name, decode({ name, bytes }).text);
   // Packed again without compression: the library would start workers to inflate a large file.
