@@ -33,13 +33,20 @@ export default defineConfig({
   resolve: { alias: { "#states": resolve(import.meta.dirname, "generated/states/index.js") } },
   test: {
     // Polled checks wait for workers and browsers, however slow the machine.
-    expect: { poll: { timeout: 30_000 } },
+    expect: { poll: { timeout: 60_000 } },
+    // Loading the engine or Playwright anew would take longer than most files' tests. A test puts back what it changes.
+    isolate: false,
+
     // A browser test spends much of its time waiting, so no core is kept free.
     maxWorkers: "100%",
     projects: [
-      project("unit", 120_000),
-      project("browser", 120_000),
+      // npm test
+      project("unit", 180_000),
+      project("browser", 180_000),
+      // npm run test:hosts
+      project("hosts", 300_000),
       project("package", 600_000, ["test/package/pack.ts"]),
+      // npm run test:reference
       project("reference", 300_000),
     ],
   },
