@@ -13,6 +13,7 @@ const HEADINGS: Record<Stage, string> = {
   network: "Network:",
   problem: "Admissible plans:",
   ensemble: "Sampling:",
+  clock: "Sampling:",
 };
 
 /** Every command takes every setting, so that one line of options serves them all. */

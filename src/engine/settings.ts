@@ -1,4 +1,5 @@
 import { InputError } from "./errors.js";
+import { CLOCK_SETTINGS, type ClockSettings } from "./settings/clock.js";
 import { INPUT_SETTINGS, type InputSettings } from "./settings/inputs.js";
 import type { Input, Stage, Table } from "./settings/kinds.js";
 import { NETWORK_SETTINGS, type NetworkSettings } from "./settings/network.js";
@@ -10,7 +11,7 @@ export type { Input, Setting, Stage } from "./settings/kinds.js";
 export type { Method, Search } from "./settings/sampling.js";
 
 /** A study's settings. `docs/reference.md` describes each; attributes and flags have the same names. */
-export interface Settings extends StateSettings, InputSettings, NetworkSettings, SamplingSettings {}
+export interface Settings extends StateSettings, InputSettings, NetworkSettings, SamplingSettings, ClockSettings {}
 
 /** The one table of settings behind attributes, code, the command and the reference. */
 export const SETTINGS: Table<Settings> = {
@@ -18,6 +19,7 @@ export const SETTINGS: Table<Settings> = {
   ...INPUT_SETTINGS,
   ...NETWORK_SETTINGS,
   ...SAMPLING_SETTINGS,
+  ...CLOCK_SETTINGS,
 };
 
 /** Settings as a caller gives them. Text is parsed, and null or undefined restores the default. */

@@ -1,6 +1,6 @@
 import { decimal, percentage } from "./numbers.js";
 import { sayInEnglish, type Say } from "./phrases.js";
-import type { Findings } from "./verdict.js";
+import { isInterrupted, type Findings } from "./verdict.js";
 
 /** A paragraph to publish under the verdict: data, ε, constraints, sampler, seed and version. */
 export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = "en-US"): string {
@@ -53,7 +53,8 @@ export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = 
       counting: say(methods.acceptedOnly ? "say.note.acceptedOnly" : "say.note.allSteps"),
       seeds: distinct(chains.map((chain) => String(chain.seed))),
     }),
-    say(report.converged ? "say.note.converged" : "say.note.unconverged", {
+    isInterrupted(report) && say("say.note.interrupted"),
+    report.samples > 0 && say(report.converged ? "say.note.converged" : "say.note.unconverged", {
       rHat: decimal(locale, report.rHat, 3),
       effective: count(report.effectiveSamples),
     }),

@@ -8,6 +8,11 @@ export type Findings = Omit<SampleReport, "verdict" | "methodsNote">;
 
 const NAMED_UNITS = 3;
 
+/** Whether the run was cut short, and can be continued. */
+export function isInterrupted({ stopped }: Pick<SampleReport, "stopped">): boolean {
+  return stopped === "time" || stopped === "request";
+}
+
 /** A share that is never rounded to none or to all. */
 function shareInWords(share: number, say: Say, locale: string): string {
   if (share > 0 && share < 0.001) return say("say.under", { share: percentage(locale, 0.001, 1) });
@@ -31,7 +36,7 @@ function obstacleSentence(report: Findings, say: Say, locale: string): string {
     rHat: decimal(locale, report.rHat, report.rHat < 1.1 ? 3 : 2),
     effective: decimal(locale, report.effectiveSamples),
     remedy: say(
-      !stopped ? "say.remedy.wait" : methods.method === "flip" ? "say.remedy.recom" : "say.remedy.steps",
+      !stopped ? "say.remedy.wait" : isInterrupted(report) ? "say.remedy.continue" : methods.method === "flip" ? "say.remedy.recom" : "say.remedy.steps",
     ),
   });
 }
@@ -39,6 +44,7 @@ function obstacleSentence(report: Findings, say: Say, locale: string): string {
 /** Where the plan stands, how sure that is and whether it is unusual; or why that cannot be said. */
 export function verdictSentence(report: Findings, say: Say = sayInEnglish, locale = "en-US"): string {
   const { reference, shareBelow, shareTied, shareInterval, standing } = report;
+  if (report.samples === 0) return say("say.obstacle.burnIn");
   if (report.obstacle) return obstacleSentence(report, say, locale);
   if (!reference || shareBelow === null || !shareInterval || !standing) {
     return say("say.unplaced", {

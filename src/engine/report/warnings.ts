@@ -5,7 +5,7 @@ import type { ScoreReport, Violation } from "../results.js";
 import { stuckUnits } from "../samplers/stuck.js";
 import { FEWEST_EFFECTIVE_SAMPLES, margin, MOST_R_HAT } from "../statistics/standing.js";
 import { counted, listed, percent, whole } from "../text.js";
-import type { Findings } from "./verdict.js";
+import { isInterrupted, type Findings } from "./verdict.js";
 
 export function violationInWords({ rule, district, value, bound }: Violation): string {
   switch (rule) {
@@ -46,10 +46,15 @@ const SCARCE = 0.02;
 export function runWarnings(report: Findings, precision: number): string[] {
   const { stopped, chains, shareBelow, shareInterval, rHat, effectiveSamples, obstacle, methods } = report;
   if (!stopped) return [];
+  const interrupted =
+    isInterrupted(report) &&
+    `The run was stopped ${stopped === "time" ? "at its time limit" : "on request"}, before its planned end. It can be saved and continued.`;
+  if (interrupted && report.samples === 0) return [interrupted];
   const means = chains.map((chain) => chain.mean);
   const wide = shareBelow !== null && shareInterval !== null && margin(shareBelow, shareInterval) > precision;
   const unsettled = Object.entries(report.scores).filter(([, ranking]) => !ranking.converged);
   const warnings = [
+    interrupted,
     obstacle === "still" && "No chain has left its starting plan, so the run has not converged.",
     obstacle !== "still" &&
       obstacle !== "short" &&

@@ -7,6 +7,9 @@ import type { ScoreName, ScoreReport } from "./score.js";
 /** Why a run has not converged: units that cannot move, no move at all, R-hat, or too few effective samples. */
 export type Obstacle = "stuck" | "still" | "disagree" | "short";
 
+/** What cut a run short: its time limit, or a request to stop. */
+export type Interruption = "time" | "request";
+
 export interface ChainReport {
   seed: number;
   /** "reference", "kmeans", "random", or the name of a plan. */
@@ -59,8 +62,8 @@ export interface SampleReport {
   obstacle: Obstacle | null;
   /** Names of the units that a flip can never move. */
   stuckUnits: string[];
-  /** Why the run ended, or null for the interim report of a run that goes on. */
-  stopped: "steps" | "precision" | "budget" | null;
+  /** Why the run ended, or null for the interim report of a run that goes on. An interrupted run can be continued. */
+  stopped: "steps" | "precision" | "budget" | Interruption | null;
   chains: ChainReport[];
   /** Every score that the data allows. An interim report has `cutEdges` and may lack the others. */
   scores: Partial<Record<ScoreName, Ranking>> & { cutEdges: Ranking };

@@ -113,7 +113,8 @@ export function checkConsistent({ settings, dataset, bars, candidates, sample, o
     const { chains, report } = sample;
     const isPlan = planOf(report.methods.districts);
     demand(chains.length > 0 && chains.every((chain) => isChain(chain, isPlan)), "sample/chains");
-    demand(report.histogram.length > 0 && report.chains.length === chains.length, "sample/report");
+    const isEmpty = !!sample.unfinished && report.samples === 0;
+    demand((isEmpty || report.histogram.length > 0) && report.chains.length === chains.length, "sample/report");
   }
   if (optimize) {
     const { found, report } = optimize;

@@ -4,7 +4,7 @@
  * Reports are stored as they were worded, so that a published verdict never changes.
  */
 
-import { count, dictionary, list, nullable, number, record, scalar, text, uint16s } from "./codec.js";
+import { added, count, dictionary, list, nullable, number, record, scalar, text, uint16s } from "./codec.js";
 import { chain } from "./layout/chain.js";
 import { dataset } from "./layout/dataset.js";
 import { bars, candidates } from "./layout/network.js";
@@ -27,6 +27,7 @@ export const LAYOUT = record<Saved>({
       chains: list(chain),
       warnings: list(text),
       report: sampleReport,
+      unfinished: added(nullable(record({ until: count, expected: count })), null),
     }),
   ),
   optimize: nullable(

@@ -9,12 +9,20 @@ import type { OptimizeReport, SampleReport, SensitivityReport } from "../results
  */
 export const SAMPLER_REVISION = 1;
 
+/** The step of each chain at which a run next checks itself, and a guess at its last. */
+export interface NextCheck {
+  until: number;
+  expected: number;
+}
+
 export interface SavedEnsemble {
   samplerRevision: number;
   chains: Chain[];
   /** What was known to be amiss before the first step. */
   warnings: string[];
   report: SampleReport;
+  /** For a run that was interrupted, where its schedule goes on. */
+  unfinished: NextCheck | null;
 }
 
 /** What a saved study holds, once it is in memory. */

@@ -9,8 +9,8 @@ import { listed, whole } from "../text.js";
  */
 export type Input = string | object;
 
-/** The first stage that a change of the setting recomputes. */
-export type Stage = "dataset" | "network" | "problem" | "ensemble";
+/** The first stage that a change of the setting recomputes. One of the clock recomputes nothing. */
+export type Stage = "dataset" | "network" | "problem" | "ensemble" | "clock";
 
 export interface Setting<T = unknown> {
   stage: Stage;

@@ -24,7 +24,7 @@ import {
 import type { RunState } from "./runs/job.js";
 import { loadAnalysis, reviseAnalysis } from "./analysis/pipeline.js";
 import { findPlan, type PlanChoice } from "./plans.js";
-import type { RunKind } from "./runs/kinds.js";
+import type { ReportOf, RunKind } from "./runs/kinds.js";
 import { Runs } from "./runs/runs.js";
 import { studyTables } from "./tables.js";
 
@@ -83,7 +83,7 @@ export class Study extends EventTarget {
   private selected = NOTHING_SELECTED;
   private announced = false;
   /** Runs that have been asked for and wait for the load. */
-  private readonly asked = new Set<{ kind: RunKind }>();
+  private readonly asked = new Set<{ kind: RunKind; stopped: boolean }>();
 
   /** @internal */
   constructor(options: StudyOptions) {
@@ -113,10 +113,12 @@ export class Study extends EventTarget {
 
   get results(): Results {
     const { analysis, jobs } = this;
+    const sample = jobs.of("sample")?.report;
     return {
       network: analysis?.network ?? null,
       reference: analysis?.referenceScore ?? null,
-      sample: jobs.of("sample")?.report ?? null,
+      // A run that was stopped in its burn-in has nothing to draw.
+      sample: sample?.samples ? sample : null,
       optimize: jobs.of("optimize")?.report ?? null,
       sensitivity: jobs.of("sensitivity")?.report ?? null,
     };
@@ -211,19 +213,20 @@ export class Study extends EventTarget {
   /**
    * Samples an ensemble, or resumes doing so, and gives the final report. The promise waits through a
    * pause, and rejects with an `AbortError` when the run is reset.
+   * @param options.continue Carries on a run that `stop` or a time limit ended, to the result of an unbroken one.
    */
-  async sample(): Promise<SampleReport> {
-    return this.jobs.start("sample", await this.loadedFor("sample"));
+  async sample(options?: { continue?: boolean }): Promise<SampleReport> {
+    return this.run("sample", options?.continue);
   }
 
   /** Searches for the admissible plan with the fewest cuts. It pauses and resets as `sample` does. */
   async optimize(): Promise<OptimizeReport> {
-    return this.jobs.start("optimize", await this.loadedFor("optimize"));
+    return this.run("optimize");
   }
 
   /** Repeats the verdict with the percentile, θ, κ and the cut rule changed one at a time. */
   async sensitivity(): Promise<SensitivityReport> {
-    return this.jobs.start("sensitivity", await this.loadedFor("sensitivity"));
+    return this.run("sensitivity");
   }
 
   /** The bytes of a file. Those about a plan take the reference plan, unless another is named. */
@@ -242,6 +245,12 @@ export class Study extends EventTarget {
   /** Pauses one kind of run, or all. Calling the run's method again resumes it. */
   pause(kind?: RunKind): void {
     this.jobs.pause(kind);
+  }
+
+  /** Ends one kind of run, or all, with a report of what there is. */
+  stop(kind?: RunKind): void {
+    for (const run of this.asked) if (!kind || run.kind === kind) run.stopped = true;
+    this.jobs.stop(kind);
   }
 
   /** Cancels one kind of run, or all, and forgets its results. */
@@ -268,17 +277,19 @@ export class Study extends EventTarget {
     return { analysis, plan, sampling: this.jobs.of("sample"), sensitivity: this.results.sensitivity };
   }
 
-  /** The analysis for a run, unless the run is reset before it can begin. */
-  private async loadedFor(kind: RunKind): Promise<Analysis> {
-    const run = { kind };
-    this.asked.add(run);
+  /** Starts a run once the study is loaded, unless it is reset before that. */
+  private async run<K extends RunKind>(kind: K, carryOn?: boolean): Promise<ReportOf[K]> {
+    const asked = { kind, stopped: false };
+    this.asked.add(asked);
     try {
       await this.ready();
-      if (!this.asked.has(run)) throw new DOMException("The run was reset.", "AbortError");
-      return this.analysis!;
+      if (!this.asked.has(asked)) throw new DOMException("The run was reset.", "AbortError");
     } finally {
-      this.asked.delete(run);
+      this.asked.delete(asked);
     }
+    const report = this.jobs.start(kind, this.analysis!, carryOn);
+    if (asked.stopped) this.jobs.stop(kind);
+    return report;
   }
 
   private adopt(analysis: Analysis, given: StudyOptions): void {

@@ -50,7 +50,7 @@ export const sampleReport = record<SampleReport>({
   converged: flag,
   obstacle: nullable(oneOf("stuck", "still", "disagree", "short")),
   stuckUnits: list(text),
-  stopped: nullable(oneOf("steps", "precision", "budget")),
+  stopped: nullable(oneOf("steps", "precision", "budget", "time", "request")),
   chains: list(
     record({ seed: count, start: text, steps: count, samples: count, mean: number, shareBelow: maybe }),
   ),

@@ -130,6 +130,30 @@ export function interimReport(
   });
 }
 
+const UNRANKED: Ranking = {
+  reference: null,
+  mean: NaN,
+  sd: NaN,
+  shareBelow: null,
+  shareTied: null,
+  shareInterval: null,
+  standing: null,
+  rHat: NaN,
+  effectiveSamples: 0,
+  converged: false,
+  fits: null,
+};
+
+/** The report of a run that was stopped before each chain had a sample. */
+export function emptyReport(
+  analysis: Analysis,
+  chains: readonly Chain[],
+  warnings: readonly string[],
+): SampleReport {
+  const report = interimReport(analysis, chains, UNRANKED, warnings);
+  return { ...report, samples: 0, histogram: [], mixture: [] };
+}
+
 function worded(findings: Findings): SampleReport {
   return { ...findings, verdict: verdictSentence(findings), methodsNote: methodsNote(findings) };
 }
@@ -142,7 +166,7 @@ export async function finalReport(
   stopped: SampleReport["stopped"],
   control: Pick<Control, "step">,
 ): Promise<SampleReport> {
-  const others = availableScores(analysis.graph).slice(1);
+  const others = interim.samples > 0 ? availableScores(analysis.graph).slice(1) : [];
   const { reference } = analysis.dataset;
   const [best, referenceScore, ...rankings] = await Promise.all([
     analysis.scoreInFull(bestPlan(analysis, chains)),

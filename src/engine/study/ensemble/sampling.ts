@@ -1,17 +1,34 @@
 import { emptyChain, extendChain, KEPT_DRAWS, type Chain } from "../../ensemble/chain.js";
 import { bestOf, sampleCount, setShares } from "../../ensemble/pooled.js";
-import { BUDGET_BLOCKS, decide, firstCheck } from "../../ensemble/schedule.js";
+import { BUDGET_BLOCKS, decide, firstCheck, type Schedule } from "../../ensemble/schedule.js";
 import { InputError } from "../../errors.js";
 import type { Plan } from "../../model.js";
 import type { Problem } from "../../problem/problem.js";
 import { stuckWarning } from "../../report/warnings.js";
 import type { SampleReport } from "../../results.js";
+import type { NextCheck } from "../../saved/saved.js";
 import { runTask, sliceMilliseconds } from "../../worker/pool.js";
 import type { Analysis } from "../analysis/analysis.js";
-import { finalReport, hasMoved, interimReport, rankOn } from "./findings.js";
+import { continuable } from "./continuing.js";
+import { checkReplay } from "./replaying.js";
+import { emptyReport, finalReport, hasMoved, interimReport, rankOn } from "./findings.js";
 import type { Control } from "../runs/job.js";
 import { scheduleOf } from "./schedule-of.js";
 import { checkProblem, findStarts } from "./starts.js";
+
+/** What is known to be amiss before the first step. */
+function foreseen(analysis: Analysis, problem: Problem): string[] {
+  const { dataset, settings } = analysis;
+  const { method } = settings;
+  const warnings = [...analysis.warnings, ...checkProblem(analysis, problem)];
+  if (method === "flip") warnings.push(...stuckWarning(problem, dataset.units));
+  if (dataset.regions && method !== "recom") {
+    warnings.push(
+      `The ${method} sampler counts split regions but does not avoid them. Use --method recom for that.`,
+    );
+  }
+  return warnings;
+}
 
 /** One ensemble as it grows: its chains, and the report of the latest check. */
 export class Sampling {
@@ -20,11 +37,21 @@ export class Sampling {
   report: SampleReport | null = null;
   /** What is known to be amiss before the first step. */
   warnings: string[] = [];
+  /** Where the schedule goes on, once the run has been interrupted. */
+  unfinished: NextCheck | null = null;
   /** Changes whenever the chains do. */
   revision = 0;
   private readonly plans = new WeakMap<Uint16Array, Plan>();
 
-  constructor(readonly analysis: Analysis) {}
+  /** @param earlier An interrupted run to carry on from. */
+  constructor(
+    readonly analysis: Analysis,
+    private earlier: Sampling | null = null,
+  ) {
+    this.report = earlier?.report ? { ...earlier.report, stopped: null } : null;
+    this.chains = earlier?.chains.map(continuable) ?? [];
+    this.warnings = earlier?.warnings ?? [];
+  }
 
   get hasSamples(): boolean {
     return sampleCount(this.chains) > 0;
@@ -46,52 +73,40 @@ export class Sampling {
     return this.hasSamples ? setShares(this.chains) : null;
   }
 
-  /** Samples until the schedule ends, and gives the final report. */
+  /** Samples until the schedule ends or the run is interrupted, and gives the final report. */
   async run(control: Control): Promise<SampleReport> {
     const { report, stopped } = await this.sample(control, BUDGET_BLOCKS);
-    this.report = await finalReport(this.analysis, this.chains, report, stopped, control);
-    return this.report;
+    return (this.report = await finalReport(this.analysis, this.chains, report, stopped, control));
   }
 
-  /** Samples until the schedule ends, and reports on the cut edges alone. */
+  /** As `run`, but reports on the cut edges alone. */
   async sample(
     control: Control,
     budgetBlocks: number,
   ): Promise<{ report: SampleReport } & Pick<SampleReport, "stopped">> {
     const { analysis } = this;
-    const { settings, dataset } = analysis;
-    const { method, seed, acceptedOnly } = settings;
     const problem = analysis.problem();
-    const warnings = (this.warnings = [...analysis.warnings, ...checkProblem(analysis, problem)]);
-    const schedule = scheduleOf(settings, problem, budgetBlocks);
-    if (method === "flip") warnings.push(...stuckWarning(problem, dataset.units));
-    if (dataset.regions && method !== "recom") {
-      warnings.push(
-        `The ${method} sampler counts split regions but does not avoid them. Use --method recom for that.`,
-      );
-    }
-    control.announce();
-
-    const starts = await findStarts(analysis, problem, control, warnings);
-    const { blockSteps, burnIn } = schedule;
-    const keep = Math.floor(KEPT_DRAWS / starts.length);
-    this.chains = starts.map(({ name, assignment }, index) =>
-      emptyChain(problem, { method, seed, index, blockSteps, burnIn, acceptedOnly, keep }, name, assignment),
-    );
-    let until = firstCheck(schedule);
-    let expected = schedule.precision === null ? schedule.budget : 30 * until;
+    if (!this.earlier) this.warnings = foreseen(analysis, problem);
+    const schedule = scheduleOf(analysis.settings, problem, budgetBlocks);
+    let { until, expected } = await (this.earlier ? this.resume() : this.begin(problem, schedule, control));
+    const { chains, warnings } = this;
 
     for (;;) {
       const tell = (): void => {
-        const steps = this.chains.reduce((total, { state }) => total + state.step, 0);
-        control.tell(Math.min(0.99, steps / (expected * starts.length)), steps);
+        const steps = chains.reduce((total, { state }) => total + state.step, 0);
+        control.tell(Math.min(0.99, steps / (expected * chains.length)), steps);
       };
-      await Promise.all(this.chains.map((chain) => this.advance(problem, chain, until, control, tell)));
+      await Promise.all(chains.map((chain) => this.advance(problem, chain, until, control, tell)));
 
-      const sampled = this.chains.every(({ state }) => state.recorded > 0);
-      const ranking = sampled ? await rankOn(analysis, this.chains, "cutEdges", control) : null;
-      const decision = decide(schedule, until, ranking, hasMoved(this.chains));
-      if (ranking) this.report = interimReport(analysis, this.chains, ranking, warnings);
+      const sampled = chains.every(({ state }) => state.recorded > 0);
+      const ranking = sampled ? await rankOn(analysis, chains, "cutEdges", control) : null;
+      if (ranking) this.report = interimReport(analysis, chains, ranking, warnings);
+      if (chains.some(({ state }) => state.step < until)) {
+        this.unfinished = { until, expected };
+        const report = ranking ? this.report! : emptyReport(analysis, chains, warnings);
+        return { report, stopped: control.interruption() };
+      }
+      const decision = decide(schedule, until, ranking, hasMoved(chains));
       if (decision.stopped && !ranking) {
         throw new InputError(
           "A chain accepted no step after its burn-in, so it has no samples.",
@@ -104,6 +119,26 @@ export class Sampling {
     }
   }
 
+  private async begin(problem: Problem, schedule: Schedule, control: Control): Promise<NextCheck> {
+    const { method, seed, acceptedOnly } = this.analysis.settings;
+    control.announce();
+    const starts = await findStarts(this.analysis, problem, control, this.warnings);
+    const { blockSteps, burnIn } = schedule;
+    const keep = Math.floor(KEPT_DRAWS / starts.length);
+    this.chains = starts.map(({ name, assignment }, index) =>
+      emptyChain(problem, { method, seed, index, blockSteps, burnIn, acceptedOnly, keep }, name, assignment),
+    );
+    const until = firstCheck(schedule);
+    return { until, expected: schedule.precision === null ? schedule.budget : 30 * until };
+  }
+
+  private async resume(): Promise<NextCheck> {
+    const earlier = this.earlier!;
+    this.earlier = null;
+    await checkReplay(earlier, earlier.chains[0]);
+    return earlier.unfinished!;
+  }
+
   private async advance(
     problem: Problem,
     chain: Chain,
@@ -111,7 +146,8 @@ export class Sampling {
     control: Control,
     tell: () => void,
   ): Promise<void> {
-    while (chain.state.step < until) {
+    // A chain is saved with its first checkpoint, so each takes one slice at least.
+    while (chain.state.step < until && !(chain.state.step > 0 && control.interruption())) {
       const task = {
         problem,
         spec: chain.spec,

@@ -58,7 +58,7 @@ function traits({ analysis, sample }: Part): Record<string, unknown> {
 
 function toPart({ name, saved }: { name: string; saved: Saved }): Part {
   const { dataset, bars, candidates, sample } = saved;
-  if (!sample) {
+  if (!sample?.report.samples) {
     throw new InputError(
       `${name} has no ensemble to merge.`,
       "Save each run with sample --out FILE.mailman.",
@@ -151,7 +151,7 @@ export async function mergeStudies(
   return {
     ...saved,
     settings: { ...saved.settings, chains: Math.min(chains.length, LIMITS.chains) },
-    sample: { ...sample, chains, warnings, report },
+    sample: { ...sample, chains, warnings, report, unfinished: null },
     optimize: mergeSearches(parts),
     // Its rows for the study's own settings would contradict the merged verdict.
     sensitivity: null,

@@ -1,5 +1,5 @@
 import type { Saved } from "../../saved/saved.js";
-import { DATA_SETTINGS, SETTING_NAMES } from "../../settings.js";
+import { DATA_SETTINGS, SETTING_NAMES, SETTINGS } from "../../settings.js";
 import type { Analysis } from "../analysis/analysis.js";
 import type { SavedRuns } from "../runs/kind.js";
 
@@ -10,7 +10,7 @@ export async function toSaved(
 ): Promise<Saved> {
   const { dataset, bars, candidates, lacking } = stages;
   if (lacking) throw lacking;
-  const kept = SETTING_NAMES.filter((name) => !DATA_SETTINGS.some((data) => data === name));
+  const kept = SETTING_NAMES.filter((name) => SETTINGS[name].stage !== "clock" && !DATA_SETTINGS.some((data) => data === name));
   return {
     settings: {
       ...(Object.fromEntries(kept.map((name) => [name, settings[name]])) as Saved["settings"]),

@@ -1,3 +1,6 @@
+import type { Interruption } from "../../results.js";
+import { Stopwatch } from "./stopwatch.js";
+
 /** How far a run has come. */
 export interface RunState {
   status: "idle" | "running" | "paused" | "done" | "error";
@@ -5,10 +8,12 @@ export interface RunState {
   progress: number;
   /** Proposals so far, over all chains. */
   steps: number;
+  /** An estimate, or null where there is none. */
+  secondsLeft: number | null;
   error: Error | null;
 }
 
-export const IDLE: RunState = Object.freeze({ status: "idle", progress: 0, steps: 0, error: null });
+export const IDLE: RunState = Object.freeze({ status: "idle", progress: 0, steps: 0, secondsLeft: null, error: null });
 
 /** What the body of a run needs in order to be paused, cancelled and watched. */
 export interface Control {
@@ -17,6 +22,8 @@ export interface Control {
   tell(progress: number, steps: number): void;
   /** Has the study fire `change` at once, for news that is more than progress. */
   announce(): void;
+  /** Why the run should end with what it has, or null while it may go on. */
+  interruption(): Interruption | null;
 }
 
 /** For work that belongs to no run, and so is never paused or cancelled. */
@@ -32,19 +39,23 @@ export class Job<T> implements Control {
   private readonly abort = new AbortController();
   private gate: { opened: Promise<void>; open: () => void } | null = null;
   private announcedAt = 0;
+  private readonly stopwatch: Stopwatch;
+  private stopping = false;
 
   constructor(
     body: (control: Control) => Promise<T>,
     readonly announce: () => void,
+    timeLimit: number | null,
   ) {
+    this.stopwatch = new Stopwatch(timeLimit ?? Infinity);
     const cancelled = new Promise<never>((_, reject) => {
       this.abort.signal.addEventListener("abort", () => reject(this.abort.signal.reason));
     });
     this.result = Promise.race([Promise.resolve(this).then(body), cancelled]);
     this.result.then(
-      () => this.set({ status: "done", progress: 1 }),
+      () => this.set({ status: "done", progress: 1, secondsLeft: null }),
       (error: Error) => {
-        this.set({ status: "error", error });
+        this.set({ status: "error", secondsLeft: null, error });
         this.cancel();
       },
     );
@@ -59,22 +70,34 @@ export class Job<T> implements Control {
   }
 
   tell(progress: number, steps: number): void {
-    this.state = { ...this.state, progress: Math.min(1, Math.max(this.state.progress, progress)), steps };
+    const secondsLeft = this.stopwatch.secondsLeft(progress);
+    this.state = { ...this.state, progress: Math.min(1, Math.max(this.state.progress, progress)), steps, secondsLeft };
     if (performance.now() - this.announcedAt < ANNOUNCE_EVERY) return;
     this.announcedAt = performance.now();
     this.announce();
+  }
+
+  interruption(): Interruption | null {
+    return this.stopping ? "request" : this.stopwatch.expired ? "time" : null;
+  }
+
+  stop(): void {
+    this.stopping = true;
+    this.resume();
   }
 
   pause(): void {
     if (this.state.status !== "running") return;
     let open!: () => void;
     this.gate = { opened: new Promise((resolve) => (open = resolve)), open };
+    this.stopwatch.pause();
     this.set({ status: "paused" });
   }
 
   resume(): void {
     if (this.state.status !== "paused") return;
     this.openGate();
+    this.stopwatch.resume();
     this.set({ status: "running" });
   }
 

@@ -14,6 +14,8 @@ export interface Run<Report> {
 export interface Kind<R extends Run<unknown>, Part> {
   /** @param sampled The study's finished ensemble, if it has one. */
   create(analysis: Analysis, sampled: SampleReport | null): R;
+  /** The run that carries on from one that was interrupted. Null for one that came to its end. */
+  carryOn?(run: R): R | null;
   /** Null where there is nothing to keep yet. */
   save(run: R, state: RunState): Part | null;
   /** The run as it was saved, and the proposals that it took. */

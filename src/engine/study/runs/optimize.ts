@@ -78,6 +78,7 @@ export class Optimizing {
           const before = one.found;
           Object.assign(one, { state, found: found.reduce(including, before) });
           publish(one.found !== before);
+          if (control.interruption()) break;
         }
       }),
     );
@@ -87,7 +88,10 @@ export class Optimizing {
       ...this.report!,
       best: await analysis.scoreInFull(this.plans.at(-1)!),
       reference: reference && (await analysis.scoreInFull(reference)),
-      steps: until * searches.length,
+      warnings: [
+        ...warnings,
+        ...(searches.some(({ state }) => state.step < until) ? ["The search was stopped before its end."] : []),
+      ],
     });
   }
 }

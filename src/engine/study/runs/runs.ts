@@ -5,12 +5,12 @@ import { IDLE, Job, type RunState } from "./job.js";
 import type { Run, SavedRuns } from "./kind.js";
 import { KIND_NAMES, KINDS, type ReportOf, type RunKind, type RunOf } from "./kinds.js";
 
-type Handle<T> = Pick<Job<T>, "state" | "result" | "pause" | "resume" | "cancel">;
+type Handle<T> = Pick<Job<T>, "state" | "result" | "pause" | "resume" | "stop" | "cancel">;
 
 function finished<T>(report: T, steps: number): Handle<T> {
   const nothing = (): void => {};
   const state: RunState = { ...IDLE, status: "done", progress: 1, steps };
-  return { state, result: Promise.resolve(report), pause: nothing, resume: nothing, cancel: nothing };
+  return { state, result: Promise.resolve(report), pause: nothing, resume: nothing, stop: nothing, cancel: nothing };
 }
 
 function byKind<T>(value: (kind: RunKind) => T): Record<RunKind, T> {
@@ -36,17 +36,23 @@ export class Runs {
     return (this.held.get(kind)?.run as RunOf[K] | undefined) ?? null;
   }
 
-  /** Starts a run, or resumes the one that there is. One that failed is started anew. */
-  start<K extends RunKind>(kind: K, analysis: Analysis): Promise<ReportOf[K]> {
-    let job = this.held.get(kind)?.job;
-    if (job && job.state.status !== "error") job.resume();
-    else {
-      const sampled = this.of("sample")?.report;
-      const run: Run<unknown> = KINDS[kind].create(analysis, sampled?.stopped ? sampled : null);
-      job = new Job((control) => run.run(control), this.announce);
+  /**
+   * Starts a run, or resumes the one that there is. One that failed is started anew.
+   * @param carryOn Whether one that was interrupted goes on.
+   */
+  start<K extends RunKind>(kind: K, analysis: Analysis, carryOn = false): Promise<ReportOf[K]> {
+    const run: Run<unknown> | null = this.next(kind, analysis, carryOn);
+    if (run) {
+      const job = new Job((control) => run.run(control), this.announce, analysis.settings.timeLimit);
       this.held.set(kind, { run, job });
     }
+    const { job } = this.held.get(kind)!;
+    job.resume();
     return job.result as Promise<ReportOf[K]>;
+  }
+
+  stop(kind?: RunKind): void {
+    for (const one of kind ? [kind] : KIND_NAMES) this.held.get(one)?.job.stop();
   }
 
   pause(kind?: RunKind): void {
@@ -70,6 +76,15 @@ export class Runs {
     this.reset();
     const saved = savedResults(analysis);
     if (saved) for (const kind of KIND_NAMES) this.reopen(kind, analysis, saved[kind]);
+  }
+
+  /** The run to start, or null where the one that there is stands. */
+  private next<K extends RunKind>(kind: K, analysis: Analysis, carryOn: boolean): RunOf[K] | null {
+    const run = this.of(kind);
+    const { status } = this.states[kind];
+    if (run && status !== "error") return (carryOn && status === "done" && KINDS[kind].carryOn?.(run)) || null;
+    const sampling = this.of("sample");
+    return KINDS[kind].create(analysis, sampling?.report?.stopped && !sampling.unfinished ? sampling.report : null);
   }
 
   private save<K extends RunKind>(kind: K): SavedRuns[K] | null {

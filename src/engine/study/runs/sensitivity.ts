@@ -60,6 +60,7 @@ function varied(settings: Settings, { setting, value }: SensitivityRow): Setting
 }
 
 function figures(report: SampleReport): Partial<SensitivityRow> {
+  if (report.samples === 0) return { error: "The run was stopped before its first sample." };
   const { reference, mean, shareBelow, shareTied, shareInterval, standing, converged } = report;
   const { cutEdges, admissible } = reference!;
   return { cutEdges, admissible, mean, shareBelow, shareTied, shareInterval, standing, converged };
@@ -95,6 +96,7 @@ export class Varying {
         tell: (progress, taken) =>
           control.tell((done + progress) / (others.length + 1), (steps = before + taken)),
         announce: () => {},
+        interruption: () => control.interruption(),
       };
       return (await new Sampling(variant).sample(part, budget)).report;
     };
@@ -107,6 +109,10 @@ export class Varying {
 
     fill((row) => row.current, figures(known ?? (await sample(analysis, BUDGET_BLOCKS))));
     for (const other of others) {
+      if (control.interruption()) {
+        fill((row) => row === other, { error: "The run was stopped before this setting." });
+        continue;
+      }
       let result: Partial<SensitivityRow>;
       try {
         const variant = await control.step((signal) =>
