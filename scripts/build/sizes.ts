@@ -16,16 +16,21 @@ export function measure(out: string): { report: string; withinBudget: boolean } 
   const data = gzipped(transformSync(readFileSync(EXAMPLE, "utf8"), { minify: true }).code);
   const code = size(BUNDLE) - data;
   const lazy = readdirSync(join(out, "lazy")).map((file) => `lazy/${file}`);
-  const states = lazy.filter((file) => file.startsWith("lazy/state-")).map(size);
+  const ofEachState = /^lazy\/(state|towns)-[A-Z]{2}/;
+  const largest = (kind: string) => {
+    const sizes = lazy.filter((file) => file.match(ofEachState)?.[1] === kind).map(size);
+    return [`lazy/${kind}-XX.js`, kB(Math.max(0, ...sizes)), `the largest of ${sizes.length}, on demand`];
+  };
   const rows = [
     [BUNDLE, kB(size(BUNDLE))],
     ["  three elements and worker", kB(code), `of a budget of ${kB(BUDGET)}`],
     ["  Iowa data", kB(data)],
     [ALL_ELEMENTS, kB(size(ALL_ELEMENTS)), "on demand"],
     ...lazy
-      .filter((file) => !file.startsWith("lazy/state-"))
+      .filter((file) => !ofEachState.test(file))
       .map((file) => [file, kB(size(file)), "on demand"]),
-    ["lazy/state-XX.js", kB(Math.max(0, ...states)), `the largest of ${states.length}, on demand`],
+    largest("state"),
+    largest("towns"),
     ["worker.js", kB(size("worker.js")), "only with worker-url"],
   ];
   const lines = rows.map(([name, bytes, note = ""]) =>

@@ -6,6 +6,8 @@ const STAGES: Record<Stage, string> = {
   network: "Network",
   problem: "Admissible plans",
   ensemble: "Sampling and search",
+  clock: "Time",
+  wording: "Wording",
 };
 
 export function settingsPage(): string[] {

@@ -14,6 +14,7 @@ const HEADINGS: Record<Stage, string> = {
   problem: "Admissible plans:",
   ensemble: "Sampling:",
   clock: "Sampling:",
+  wording: "Wording of pictures and pages:",
 };
 
 /** Every command takes every setting, so that one line of options serves them all. */

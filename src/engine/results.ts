@@ -6,3 +6,4 @@ export * from "./results/ranking.js";
 export * from "./results/sample.js";
 export * from "./results/score.js";
 export * from "./results/sensitivity.js";
+export * from "./results/range.js";

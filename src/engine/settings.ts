@@ -1,5 +1,6 @@
 import { InputError } from "./errors.js";
 import { CLOCK_SETTINGS, type ClockSettings } from "./settings/clock.js";
+import { EDITORIAL_SETTINGS, type EditorialSettings } from "./settings/editorial.js";
 import { INPUT_SETTINGS, type InputSettings } from "./settings/inputs.js";
 import type { Input, Stage, Table } from "./settings/kinds.js";
 import { NETWORK_SETTINGS, type NetworkSettings } from "./settings/network.js";
@@ -11,7 +12,7 @@ export type { Input, Setting, Stage } from "./settings/kinds.js";
 export type { Method, Search } from "./settings/sampling.js";
 
 /** A study's settings. `docs/reference.md` describes each; attributes and flags have the same names. */
-export interface Settings extends StateSettings, InputSettings, NetworkSettings, SamplingSettings, ClockSettings {}
+export interface Settings extends StateSettings, InputSettings, NetworkSettings, SamplingSettings, ClockSettings, EditorialSettings {}
 
 /** The one table of settings behind attributes, code, the command and the reference. */
 export const SETTINGS: Table<Settings> = {
@@ -20,6 +21,7 @@ export const SETTINGS: Table<Settings> = {
   ...NETWORK_SETTINGS,
   ...SAMPLING_SETTINGS,
   ...CLOCK_SETTINGS,
+  ...EDITORIAL_SETTINGS,
 };
 
 /** Settings as a caller gives them. Text is parsed, and null or undefined restores the default. */
@@ -28,7 +30,7 @@ export type StudyOptions = { [K in keyof Settings]?: Settings[K] | string | null
 export const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[];
 
 /** The settings that may hold a file or its contents. */
-export const DATA_SETTINGS = ["units", "table", "points", "plan", "links", "start", "saved"] as const;
+export const DATA_SETTINGS = ["units", "table", "points", "otherPoints", "plan", "links", "start", "saved"] as const;
 
 export const DEFAULTS = Object.freeze(
   Object.fromEntries(SETTING_NAMES.map((key) => [key, SETTINGS[key].fallback])),

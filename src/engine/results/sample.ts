@@ -1,6 +1,7 @@
 import type { CutRule } from "../model.js";
 import type { Method } from "../settings.js";
 import type { NetworkReport } from "./network.js";
+import type { RangeFindings, TooFew } from "./range.js";
 import type { MixtureComponent, Ranking, Standing } from "./ranking.js";
 import type { ScoreName, ScoreReport } from "./score.js";
 
@@ -42,7 +43,13 @@ export interface Methods {
   burnIn: number;
 }
 
-export interface SampleReport {
+/** Where the reference plan stands in a second ensemble, sampled with no compactness floor. */
+export interface WithoutFloor extends Pick<Ranking, "mean" | "shareBelow" | "shareInterval" | "standing" | "converged"> {
+  /** The share of the otherwise admissible proposals that the floor turned away in the study's own ensemble. */
+  refused: number;
+}
+
+export interface SampleReport extends RangeFindings {
   reference: ScoreReport | null;
   best: ScoreReport;
   /** Steps after the burn-in, over all chains; with `acceptedOnly`, the accepted ones among them. */
@@ -60,6 +67,8 @@ export interface SampleReport {
   effectiveSamples: number;
   converged: boolean;
   obstacle: Obstacle | null;
+  /** Why there is too little to rank a plan by, however long the run. Then `standing` is null. */
+  tooFew: TooFew | null;
   /** Names of the units that a flip can never move. */
   stuckUnits: string[];
   /** Why the run ended, or null for the interim report of a run that goes on. An interrupted run can be continued. */
@@ -67,6 +76,8 @@ export interface SampleReport {
   chains: ChainReport[];
   /** Every score that the data allows. An interim report has `cutEdges` and may lack the others. */
   scores: Partial<Record<ScoreName, Ranking>> & { cutEdges: Ranking };
+  /** Where the compactness floor turned away most proposals, and once sampling has ended. */
+  withoutFloor: WithoutFloor | null;
   methods: Methods;
   /** The verdict in one sentence, and the methods note, in English. */
   verdict: string;

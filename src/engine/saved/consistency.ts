@@ -74,10 +74,10 @@ function areCandidates({ edges, endpoints, crossing }: Candidates, points: numbe
   );
 }
 
-function isChain(chain: Chain, isPlan: (holder: { assignment: Uint16Array }) => boolean): boolean {
+function isChain(chain: Chain, isPlan: (holder: { assignment: Uint8Array | Uint16Array }) => boolean): boolean {
   const { spec, state, best, checkpoints, draws, counts } = chain;
   return (
-    [state, best, ...checkpoints].every(isPlan) &&
+    [state, best, ...checkpoints, ...chain.plans].every(isPlan) &&
     checkpoints[0]?.step === 0 &&
     checkpoints.every(({ step }) => step % spec.blockSteps === 0 && step <= state.step) &&
     "cutEdges" in draws.scores &&
@@ -107,7 +107,7 @@ export function checkConsistent({ settings, dataset, bars, candidates, sample, o
 
   const planOf =
     (districts: number) =>
-    ({ assignment }: { assignment: Uint16Array }): boolean =>
+    ({ assignment }: { assignment: Uint8Array | Uint16Array }): boolean =>
       areIndexes(assignment, units, districts);
   if (sample) {
     const { chains, report } = sample;

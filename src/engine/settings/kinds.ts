@@ -9,8 +9,8 @@ import { listed, whole } from "../text.js";
  */
 export type Input = string | object;
 
-/** The first stage that a change of the setting recomputes. One of the clock recomputes nothing. */
-export type Stage = "dataset" | "network" | "problem" | "ensemble" | "clock";
+/** The first stage that a change of the setting recomputes. The last two change no result. */
+export type Stage = "dataset" | "network" | "problem" | "ensemble" | "clock" | "wording";
 
 export interface Setting<T = unknown> {
   stage: Stage;

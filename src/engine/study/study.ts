@@ -8,10 +8,11 @@ import type {
   ScoreReport,
   SensitivityReport,
 } from "../results.js";
-import { applyOptions, DEFAULTS, type Settings, type StudyOptions } from "../settings.js";
+import { applyOptions, DEFAULTS, SETTINGS, type Settings, type StudyOptions } from "../settings.js";
 import type { Tables } from "../tables/schemas.js";
 import type { ExportFormat, LayerName } from "../write/formats.js";
 import type { Analysis } from "./analysis/analysis.js";
+import { savedResults } from "./analysis/saved-settings.js";
 import { snapshotOf, type Snapshot } from "./analysis/snapshot.js";
 import {
   checkFormat,
@@ -187,6 +188,18 @@ export class Study extends EventTarget {
     this.loading = { done, abort };
     this.changed();
     return done;
+  }
+
+  /** Whether the study was opened with a saved ensemble that its settings have since set aside. */
+  get restorable(): boolean {
+    return !!this.analysis?.stages.saved?.sample && !savedResults(this.analysis);
+  }
+
+  /** Goes back to the settings of the saved study, and so to its results. The wording stays. */
+  restore(): Promise<void> {
+    const changed = Object.keys(this.given).filter((name) => SETTINGS[name as keyof Settings]?.stage !== "wording");
+    const cleared = Object.fromEntries(changed.map((name) => [name, null]));
+    return this.update(this.restorable ? { ...cleared, saved: this.given.saved } : {});
   }
 
   /** Persistence, ε and the size of the network. */

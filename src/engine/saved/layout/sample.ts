@@ -1,5 +1,6 @@
-import type { Methods, SampleReport } from "../../results.js";
+import type { Methods, SampleReport, WithoutFloor } from "../../results.js";
 import {
+  added,
   count,
   demand,
   dictionary,
@@ -13,6 +14,7 @@ import {
   text,
 } from "../codec.js";
 import { networkReport } from "./network.js";
+import { rangeFindings } from "./range.js";
 import { mixture, place, ranking } from "./ranking.js";
 import { maybe, score, scoreName } from "./score.js";
 
@@ -49,6 +51,7 @@ export const sampleReport = record<SampleReport>({
   effectiveSamples: number,
   converged: flag,
   obstacle: nullable(oneOf("stuck", "still", "disagree", "short")),
+  tooFew: added(nullable(oneOf("links", "counts")), null),
   stuckUnits: list(text),
   stopped: nullable(oneOf("steps", "precision", "budget", "time", "request")),
   chains: list(
@@ -58,6 +61,13 @@ export const sampleReport = record<SampleReport>({
     dictionary(ranking, scoreName),
     (scores: SampleReport["scores"]) => scores,
     (scores, path) => (demand("cutEdges" in scores, path), scores as SampleReport["scores"]),
+  ),
+  ...rangeFindings,
+  withoutFloor: added(
+    nullable(
+      record<WithoutFloor>({ refused: number, mean: number, shareBelow: maybe, shareInterval: place.shareInterval, standing: place.standing, converged: flag }),
+    ),
+    null,
   ),
   methods,
   verdict: text,

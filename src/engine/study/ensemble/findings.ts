@@ -3,6 +3,7 @@
 import type { Chain } from "../../ensemble/chain.js";
 import { bestOf, histogramOf, sampleCount, seriesOf } from "../../ensemble/pooled.js";
 import type { Plan, Role } from "../../model.js";
+import { NO_RANGE, tooFew } from "../../range/enough.js";
 import { methodsNote } from "../../report/methods-note.js";
 import { verdictSentence, type Findings } from "../../report/verdict.js";
 import { runWarnings } from "../../report/warnings.js";
@@ -93,7 +94,9 @@ export function interimReport(
   const total = (count: (chain: Chain) => number): number =>
     chains.reduce((sum, chain) => sum + count(chain), 0);
   const { mean, sd, shareBelow, shareTied, shareInterval, rHat, effectiveSamples, reference } = ranking;
-  const settled = { ...ranking, converged: !obstacle, standing: obstacle ? null : ranking.standing };
+  const counts = Array.from(histogram.value, (cutEdges, i) => ({ cutEdges, count: histogram.count[i] }));
+  const few = tooFew(analysis.network, counts);
+  const settled = { ...ranking, converged: !obstacle, standing: obstacle || few ? null : ranking.standing };
   return worded({
     reference: analysis.referenceScore,
     best: analysis.score(bestPlan(analysis, chains)),
@@ -105,12 +108,14 @@ export function interimReport(
     shareTied,
     shareInterval,
     standing: settled.standing,
-    histogram: Array.from(histogram.value, (cutEdges, i) => ({ cutEdges, count: histogram.count[i] })),
+    histogram: counts,
     mixture: ranking.fits?.mixture.components ?? [{ mean, variance: 0, weight: 1 }],
     rHat,
     effectiveSamples,
     converged: !obstacle,
     obstacle,
+    // Chains that have yet to mix may meet more counts.
+    tooFew: few === "counts" && obstacle ? null : few,
     stuckUnits: stuck.map((unit) => analysis.dataset.units.names[unit]),
     stopped: null,
     chains: chains.map((chain) => {
@@ -125,6 +130,8 @@ export function interimReport(
       };
     }),
     scores: { cutEdges: settled },
+    ...NO_RANGE,
+    withoutFloor: null,
     methods: methodsOf(analysis, chains[0]),
     warnings: [...warnings],
   });
@@ -154,7 +161,7 @@ export function emptyReport(
   return { ...report, samples: 0, histogram: [], mixture: [] };
 }
 
-function worded(findings: Findings): SampleReport {
+export function worded(findings: Findings): SampleReport {
   return { ...findings, verdict: verdictSentence(findings), methodsNote: methodsNote(findings) };
 }
 
