@@ -6,6 +6,8 @@ import typescript from "typescript-eslint";
 const stages = [
   "geometry",
   "bundled",
+  "towns",
+  "places",
   "read",
   "network",
   "problem",
@@ -13,6 +15,7 @@ const stages = [
   "samplers",
   "statistics",
   "ensemble",
+  "range",
   "report",
   "tables",
   "write",

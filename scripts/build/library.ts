@@ -18,10 +18,15 @@ const ENTRIES = {
 const sharedData = (out: string): Plugin => ({
   name: "shared-data",
   setup(build) {
-    build.onResolve({ filter: /^\.\/([A-Z]{2}|towns-[A-Z]{2}|in-thread)\.js$|\?source$/ }, ({ kind, path }) => {
-      const file = `./lazy/${lazyName(path)}`;
-      return kind === "dynamic-import" && existsSync(join(out, file)) ? { path: file, external: true } : null;
-    });
+    build.onResolve(
+      { filter: /^\.\/([A-Z]{2}|towns-[A-Z]{2}|in-thread)\.js$|\?source$/ },
+      ({ kind, path }) => {
+        const file = `./lazy/${lazyName(path)}`;
+        return kind === "dynamic-import" && existsSync(join(out, file))
+          ? { path: file, external: true }
+          : null;
+      },
+    );
   },
 });
 

@@ -26,9 +26,7 @@ export function measure(out: string): { report: string; withinBudget: boolean } 
     ["  three elements and worker", kB(code), `of a budget of ${kB(BUDGET)}`],
     ["  Iowa data", kB(data)],
     [ALL_ELEMENTS, kB(size(ALL_ELEMENTS)), "on demand"],
-    ...lazy
-      .filter((file) => !ofEachState.test(file))
-      .map((file) => [file, kB(size(file)), "on demand"]),
+    ...lazy.filter((file) => !ofEachState.test(file)).map((file) => [file, kB(size(file)), "on demand"]),
     largest("state"),
     largest("towns"),
     ["worker.js", kB(size("worker.js")), "only with worker-url"],

@@ -30,7 +30,7 @@ export function drawFigure(
   { name, score }: FigureChoice,
   { lang, width }: { lang?: string; width?: number },
 ): { svg: string; alt: string } {
-  const context = lightContext(parseHTML("<html><body></body></html>").document, width, lang);
+  const context = lightContext(parseHTML("<html><body></body></html>").document, width, lang, study.settings);
   const drawn = score ? histogramFigure(study, context, { score }) : FIGURES[name](study, context);
   return {
     svg: standalone(() => drawn, study, context),

@@ -12,7 +12,8 @@ export type { Input, Setting, Stage } from "./settings/kinds.js";
 export type { Method, Search } from "./settings/sampling.js";
 
 /** A study's settings. `docs/reference.md` describes each; attributes and flags have the same names. */
-export interface Settings extends StateSettings, InputSettings, NetworkSettings, SamplingSettings, ClockSettings, EditorialSettings {}
+export interface Settings
+  extends StateSettings, InputSettings, NetworkSettings, SamplingSettings, ClockSettings, EditorialSettings {}
 
 /** The one table of settings behind attributes, code, the command and the reference. */
 export const SETTINGS: Table<Settings> = {
@@ -30,7 +31,16 @@ export type StudyOptions = { [K in keyof Settings]?: Settings[K] | string | null
 export const SETTING_NAMES = Object.keys(SETTINGS) as (keyof Settings)[];
 
 /** The settings that may hold a file or its contents. */
-export const DATA_SETTINGS = ["units", "table", "points", "otherPoints", "plan", "links", "start", "saved"] as const;
+export const DATA_SETTINGS = [
+  "units",
+  "table",
+  "points",
+  "otherPoints",
+  "plan",
+  "links",
+  "start",
+  "saved",
+] as const;
 
 export const DEFAULTS = Object.freeze(
   Object.fromEntries(SETTING_NAMES.map((key) => [key, SETTINGS[key].fallback])),

@@ -54,10 +54,11 @@ export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = 
       seeds: distinct(chains.map((chain) => String(chain.seed))),
     }),
     isInterrupted(report) && say("say.note.interrupted"),
-    report.samples > 0 && say(report.converged ? "say.note.converged" : "say.note.unconverged", {
-      rHat: decimal(locale, report.rHat, 3),
-      effective: count(report.effectiveSamples),
-    }),
+    report.samples > 0 &&
+      say(report.converged ? "say.note.converged" : "say.note.unconverged", {
+        rHat: decimal(locale, report.rHat, 3),
+        effective: count(report.effectiveSamples),
+      }),
     say("say.note.version", { version: methods.version }),
   ]
     .filter(Boolean)

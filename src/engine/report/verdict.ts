@@ -36,7 +36,13 @@ function obstacleSentence(report: Findings, say: Say, locale: string): string {
     rHat: decimal(locale, report.rHat, report.rHat < 1.1 ? 3 : 2),
     effective: decimal(locale, report.effectiveSamples),
     remedy: say(
-      !stopped ? "say.remedy.wait" : isInterrupted(report) ? "say.remedy.continue" : methods.method === "flip" ? "say.remedy.recom" : "say.remedy.steps",
+      !stopped
+        ? "say.remedy.wait"
+        : isInterrupted(report)
+          ? "say.remedy.continue"
+          : methods.method === "flip"
+            ? "say.remedy.recom"
+            : "say.remedy.steps",
     ),
   });
 }

@@ -44,7 +44,10 @@ export interface Methods {
 }
 
 /** Where the reference plan stands in a second ensemble, sampled with no compactness floor. */
-export interface WithoutFloor extends Pick<Ranking, "mean" | "shareBelow" | "shareInterval" | "standing" | "converged"> {
+export interface WithoutFloor extends Pick<
+  Ranking,
+  "mean" | "shareBelow" | "shareInterval" | "standing" | "converged"
+> {
   /** The share of the otherwise admissible proposals that the floor turned away in the study's own ensemble. */
   refused: number;
 }

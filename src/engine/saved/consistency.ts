@@ -7,7 +7,7 @@ import { DATA_SETTINGS, isStartKeyword } from "../settings.js";
 import { demand } from "./codec.js";
 import type { Saved } from "./saved.js";
 
-type Indexes = Int32Array | Uint32Array | Uint16Array;
+type Indexes = Uint8Array | Int32Array | Uint32Array | Uint16Array;
 
 function haveLength(length: number, ...columns: ({ length: number } | null | undefined)[]): boolean {
   return columns.every((column) => !column || column.length === length);
@@ -74,7 +74,10 @@ function areCandidates({ edges, endpoints, crossing }: Candidates, points: numbe
   );
 }
 
-function isChain(chain: Chain, isPlan: (holder: { assignment: Uint8Array | Uint16Array }) => boolean): boolean {
+function isChain(
+  chain: Chain,
+  isPlan: (holder: { assignment: Uint8Array | Uint16Array }) => boolean,
+): boolean {
   const { spec, state, best, checkpoints, draws, counts } = chain;
   return (
     [state, best, ...checkpoints, ...chain.plans].every(isPlan) &&
@@ -114,7 +117,10 @@ export function checkConsistent({ settings, dataset, bars, candidates, sample, o
     const isPlan = planOf(report.methods.districts);
     demand(chains.length > 0 && chains.every((chain) => isChain(chain, isPlan)), "sample/chains");
     const isEmpty = !!sample.unfinished && report.samples === 0;
-    demand((isEmpty || report.histogram.length > 0) && report.chains.length === chains.length, "sample/report");
+    demand(
+      (isEmpty || report.histogram.length > 0) && report.chains.length === chains.length,
+      "sample/report",
+    );
   }
   if (optimize) {
     const { found, report } = optimize;

@@ -197,7 +197,9 @@ export class Study extends EventTarget {
 
   /** Goes back to the settings of the saved study, and so to its results. The wording stays. */
   restore(): Promise<void> {
-    const changed = Object.keys(this.given).filter((name) => SETTINGS[name as keyof Settings]?.stage !== "wording");
+    const changed = Object.keys(this.given).filter(
+      (name) => SETTINGS[name as keyof Settings]?.stage !== "wording",
+    );
     const cleared = Object.fromEntries(changed.map((name) => [name, null]));
     return this.update(this.restorable ? { ...cleared, saved: this.given.saved } : {});
   }

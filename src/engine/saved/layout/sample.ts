@@ -65,7 +65,14 @@ export const sampleReport = record<SampleReport>({
   ...rangeFindings,
   withoutFloor: added(
     nullable(
-      record<WithoutFloor>({ refused: number, mean: number, shareBelow: maybe, shareInterval: place.shareInterval, standing: place.standing, converged: flag }),
+      record<WithoutFloor>({
+        refused: number,
+        mean: number,
+        shareBelow: maybe,
+        shareInterval: place.shareInterval,
+        standing: place.standing,
+        converged: flag,
+      }),
     ),
     null,
   ),

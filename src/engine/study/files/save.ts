@@ -10,7 +10,9 @@ export async function toSaved(
 ): Promise<Saved> {
   const { dataset, bars, candidates, lacking } = stages;
   if (lacking) throw lacking;
-  const kept = SETTING_NAMES.filter((name) => SETTINGS[name].stage !== "clock" && !DATA_SETTINGS.some((data) => data === name));
+  const kept = SETTING_NAMES.filter(
+    (name) => SETTINGS[name].stage !== "clock" && !DATA_SETTINGS.some((data) => data === name),
+  );
   return {
     settings: {
       ...(Object.fromEntries(kept.map((name) => [name, settings[name]])) as Saved["settings"]),

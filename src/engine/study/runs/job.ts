@@ -13,7 +13,13 @@ export interface RunState {
   error: Error | null;
 }
 
-export const IDLE: RunState = Object.freeze({ status: "idle", progress: 0, steps: 0, secondsLeft: null, error: null });
+export const IDLE: RunState = Object.freeze({
+  status: "idle",
+  progress: 0,
+  steps: 0,
+  secondsLeft: null,
+  error: null,
+});
 
 /** What the body of a run needs in order to be paused, cancelled and watched. */
 export interface Control {
@@ -71,7 +77,12 @@ export class Job<T> implements Control {
 
   tell(progress: number, steps: number): void {
     const secondsLeft = this.stopwatch.secondsLeft(progress);
-    this.state = { ...this.state, progress: Math.min(1, Math.max(this.state.progress, progress)), steps, secondsLeft };
+    this.state = {
+      ...this.state,
+      progress: Math.min(1, Math.max(this.state.progress, progress)),
+      steps,
+      secondsLeft,
+    };
     if (performance.now() - this.announcedAt < ANNOUNCE_EVERY) return;
     this.announcedAt = performance.now();
     this.announce();

@@ -90,7 +90,9 @@ export class Optimizing {
       reference: reference && (await analysis.scoreInFull(reference)),
       warnings: [
         ...warnings,
-        ...(searches.some(({ state }) => state.step < until) ? ["The search was stopped before its end."] : []),
+        ...(searches.some(({ state }) => state.step < until)
+          ? ["The search was stopped before its end."]
+          : []),
       ],
     });
   }

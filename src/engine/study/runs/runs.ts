@@ -10,7 +10,14 @@ type Handle<T> = Pick<Job<T>, "state" | "result" | "pause" | "resume" | "stop" |
 function finished<T>(report: T, steps: number): Handle<T> {
   const nothing = (): void => {};
   const state: RunState = { ...IDLE, status: "done", progress: 1, steps };
-  return { state, result: Promise.resolve(report), pause: nothing, resume: nothing, stop: nothing, cancel: nothing };
+  return {
+    state,
+    result: Promise.resolve(report),
+    pause: nothing,
+    resume: nothing,
+    stop: nothing,
+    cancel: nothing,
+  };
 }
 
 function byKind<T>(value: (kind: RunKind) => T): Record<RunKind, T> {
@@ -82,9 +89,13 @@ export class Runs {
   private next<K extends RunKind>(kind: K, analysis: Analysis, carryOn: boolean): RunOf[K] | null {
     const run = this.of(kind);
     const { status } = this.states[kind];
-    if (run && status !== "error") return (carryOn && status === "done" && KINDS[kind].carryOn?.(run)) || null;
+    if (run && status !== "error")
+      return (carryOn && status === "done" && KINDS[kind].carryOn?.(run)) || null;
     const sampling = this.of("sample");
-    return KINDS[kind].create(analysis, sampling?.report?.stopped && !sampling.unfinished ? sampling.report : null);
+    return KINDS[kind].create(
+      analysis,
+      sampling?.report?.stopped && !sampling.unfinished ? sampling.report : null,
+    );
   }
 
   private save<K extends RunKind>(kind: K): SavedRuns[K] | null {
