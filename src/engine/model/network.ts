@@ -31,9 +31,12 @@ export type CutRule = "crossing" | "endpoints";
 
 /** Every edge up to a length that is at least ε, so that the network at any smaller ε is a prefix. */
 export interface Candidates {
+  kind: NetworkKind;
   reach: number;
   edges: Edges;
   endpoints: EdgeSets;
   /** Null where the units have no shapes. */
   crossing: EdgeSets | null;
+  /** The loops that each number of first edges make. Null for the paper's network, whose bars tell. */
+  loops: Int32Array | null;
 }

@@ -1,5 +1,5 @@
 /** The loops of community integrity: H1 of the network's flag complex, and how much of it a plan's cuts lose. */
-import type { Edges } from "../model.js";
+import type { Edges, NetworkKind } from "../model.js";
 import { Classes } from "./classes.js";
 import { Components } from "./components.js";
 import { inLens, luneComponents } from "./lune.js";
@@ -75,8 +75,34 @@ function forEachTriangle(
   }
 }
 
+/** The same for every triangle. Lunes hold only where all pairs within a length are linked. */
+export function forEachClique(
+  points: number,
+  edges: Edges,
+  count: number,
+  visit: (e: number, a: number, b: number) => void,
+): void {
+  const { start, edge, other } = incidence(points, edges, count);
+  const toU = new Int32Array(points).fill(count);
+  for (let u = 0; u < points; u++) {
+    for (let i = start[u]; i < start[u + 1]; i++) {
+      const e = edge[i];
+      const v = other[i];
+      toU[v] = e;
+      if (v < u) continue;
+      for (let j = start[v]; edge[j] < e; j++) if (toU[other[j]] < e) visit(e, toU[other[j]], edge[j]);
+    }
+    for (let i = start[u]; i < start[u + 1]; i++) toU[other[i]] = count;
+  }
+}
+
 /** For the flag complex on the first `count` edges. One basis serves any number of plans. */
-export function loopBasis(coordinates: Float64Array, edges: Edges, count: number): LoopBasis {
+export function loopBasis(
+  coordinates: Float64Array,
+  edges: Edges,
+  count: number,
+  kind: NetworkKind = "paper",
+): LoopBasis {
   const points = coordinates.length / 2;
   const source = edges.source.subarray(0, count);
   const target = edges.target.subarray(0, count);
@@ -84,14 +110,16 @@ export function loopBasis(coordinates: Float64Array, edges: Edges, count: number
   // An edge's first triangle gives its class, and any other is a relation.
   const sides = new Int32Array(2 * count).fill(-1);
   const relations: number[][] = [];
-  forEachTriangle(earthCentred(coordinates), edges, count, (e, a, b) => {
+  const visit = (e: number, a: number, b: number): void => {
     if (sides[2 * e] >= 0) {
       relations.push([e, a, b]);
     } else {
       sides[2 * e] = a;
       sides[2 * e + 1] = b;
     }
-  });
+  };
+  if (kind === "local") forEachClique(points, edges, count, visit);
+  else forEachTriangle(earthCentred(coordinates), edges, count, visit);
 
   const classes = new Classes(count);
   const components = new Components(points);

@@ -34,6 +34,16 @@ export function earthCentred(coordinates: Float64Array): Float64Array {
   return xyz;
 }
 
+/** Interleaved x and y in Mercator's projection of the ellipsoid, which is conformal. */
+export function mercator(coordinates: Float64Array): Float64Array {
+  const eccentricity = Math.sqrt(ECCENTRICITY_SQUARED);
+  return coordinates.map((degrees, i) => {
+    const radians = (degrees * Math.PI) / 180;
+    if (i % 2 === 0) return radians;
+    return Math.asinh(Math.tan(radians)) - eccentricity * Math.atanh(eccentricity * Math.sin(radians));
+  });
+}
+
 export function squareOfChord(xyz: Float64Array, a: number, b: number): number {
   const x = xyz[3 * a] - xyz[3 * b];
   const y = xyz[3 * a + 1] - xyz[3 * b + 1];

@@ -62,13 +62,13 @@ export class Analysis {
       this.edges = { ...candidates.edges, ...sets, count, pointUnit: points.unit };
       this.links = compileLinks(sets, count, this.graph.size);
       this.network = {
-        kind: settings.network,
+        kind: candidates.kind,
         points: points.ids.length,
         epsilon,
         percentile: settings.epsilon === null ? settings.percentile : null,
         edges: count,
         components: componentsAt(bars, epsilon),
-        loops: loopsAt(bars, epsilon),
+        loops: candidates.loops?.[count] ?? loopsAt(bars, epsilon),
         bars: { h0: bars.dimension.length - h1, h1 },
         standIn: points.standIn,
       };
@@ -106,6 +106,7 @@ export class Analysis {
     if (isReference && this.lostByReference !== null) return { ...score, lostLoops: this.lostByReference };
     const { source, target, length, count } = edges;
     const lostLoops = await runTask("lostLoops", {
+      kind: this.network!.kind,
       coordinates: dataset.points.coordinates,
       edges: {
         source: source.slice(0, count),
