@@ -1,3 +1,5 @@
+import type { Fit } from "../model.js";
+
 /** The scores on which an ensemble ranks a plan. The last four need regions or votes. */
 export const SCORE_NAMES = [
   "cutEdges",
@@ -35,6 +37,20 @@ export interface Violation {
   bound: number;
 }
 
+/** What fitting a plan to whole units changed. None of it makes the plan inadmissible. */
+export interface FitReport {
+  /** A unit went to the district with its centre of population, or with most of its people, area or blocks. */
+  by: Fit["by"];
+  /** The number of units that the plan's lines split. */
+  splitUnits: number;
+  /** The links that the plan's true lines cut. Null without shapes or points, or until it is known. */
+  cutEdgesOnShapes: number | null;
+  /** Districts that are connected as drawn, and in several pieces on whole units. */
+  brokenByFitting: string[];
+  /** Districts that are beyond θ on whole units, by no more than the split units explain. */
+  unbalancedByFitting: string[];
+}
+
 export interface ScoreReport {
   name: string;
   cutEdges: number;
@@ -54,4 +70,6 @@ export interface ScoreReport {
   /** The first party's median district share less its mean district share. */
   meanMedian: number | null;
   districts: DistrictScore[];
+  /** Null for a plan that was given unit by unit. */
+  fit: FitReport | null;
 }

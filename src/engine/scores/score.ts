@@ -1,4 +1,4 @@
-import type { Plan } from "../model.js";
+import type { Fit, Plan } from "../model.js";
 import { connectedParts, type Graph } from "../problem/graph.js";
 import type { Problem } from "../problem/problem.js";
 import type { DistrictScore, ScoreName, ScoreReport, Violation } from "../results.js";
@@ -18,11 +18,31 @@ function districtParts(graph: Graph, assignment: Uint16Array, districts: number)
   return parts;
 }
 
+/** For each district, whether it has just the units that it was fitted with. */
+function asFitted({ assignment, districts }: Plan, fit: Fit | null | undefined): boolean[] {
+  const same = districts.map(() => fit?.connected.length === districts.length);
+  fit?.assignment.forEach((fitted, u) => {
+    if (fitted !== assignment[u]) same[fitted] = same[assignment[u]] = false;
+  });
+  return same;
+}
+
 /**
- * Scores a plan from scratch, but for its lost loops.
+ * Scores a plan from scratch, but for its lost loops and the cuts on its true lines.
  * @param asked The number of districts that an admissible plan has.
+ * @param reference A plan that was edited from this one keeps what is known of the districts that it leaves alone.
  */
-export function scorePlan(problem: Problem, network: Network | null, plan: Plan, asked: number): ScoreReport {
+export function scorePlan(
+  problem: Problem,
+  network: Network | null,
+  plan: Plan,
+  asked: number,
+  reference?: Plan | null,
+): ScoreReport {
+  const fit = plan.fit ?? reference?.fit;
+  const fitted = asFitted(plan, fit);
+  const brokenByFitting: string[] = [];
+  const unbalancedByFitting: string[] = [];
   const { graph, rules } = problem;
   const partition = new Partition(problem, plan.assignment);
   const parts = districtParts(graph, plan.assignment, rules.districts);
@@ -38,15 +58,21 @@ export function scorePlan(problem: Problem, network: Network | null, plan: Plan,
     const polsbyPopper = partition.polsbyPopper(d);
     const breaks = (rule: Violation["rule"], value: number, bound: number): number =>
       violations.push({ rule, district: id, value, bound });
-    if (!partition.isBalanced(d)) breaks("population", deviation, rules.tolerance);
-    if (parts[d] !== 1) breaks("contiguity", parts[d], 1);
+    if (!partition.isBalanced(d)) {
+      const beyond = Math.max(rules.lower - population, population - rules.upper);
+      if (fitted[d] && beyond <= fit!.leeway[d]) unbalancedByFitting.push(id);
+      else breaks("population", deviation, rules.tolerance);
+    }
+    const contiguous = parts[d] === 1 || (fitted[d] && fit!.connected[d] === 1);
+    if (!contiguous) breaks("contiguity", parts[d], 1);
+    else if (parts[d] > 1) brokenByFitting.push(id);
     if (!partition.isCompact(d)) breaks("compactness", polsbyPopper, rules.floor);
     return {
       id,
       population,
       deviation,
       polsbyPopper: graph.measured ? polsbyPopper : null,
-      contiguous: parts[d] === 1,
+      contiguous,
       pieces: pieces[d],
     };
   });
@@ -69,5 +95,15 @@ export function scorePlan(problem: Problem, network: Network | null, plan: Plan,
     efficiencyGap: measure("efficiencyGap"),
     meanMedian: measure("meanMedian"),
     districts,
+    fit:
+      fit && fitted.every(Boolean)
+        ? {
+            by: fit.by,
+            splitUnits: fit.splitUnits,
+            cutEdgesOnShapes: null,
+            brokenByFitting,
+            unbalancedByFitting,
+          }
+        : null,
   };
 }

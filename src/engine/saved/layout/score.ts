@@ -1,5 +1,5 @@
-import type { ScoreReport } from "../../results.js";
-import { count, flag, list, nullable, number, oneOf, record, text } from "../codec.js";
+import type { FitReport, ScoreReport } from "../../results.js";
+import { added, count, flag, list, nullable, number, oneOf, record, text } from "../codec.js";
 
 export const scoreName = oneOf(
   "cutEdges",
@@ -44,5 +44,15 @@ export const score = record<ScoreReport>({
       contiguous: flag,
       pieces: count,
     }),
+  ),
+  fit: added<FitReport | null>(
+    record<FitReport>({
+      by: oneOf("centre", "people", "area", "blocks"),
+      splitUnits: count,
+      cutEdgesOnShapes: nullable(count),
+      brokenByFitting: list(text),
+      unbalancedByFitting: list(text),
+    }),
+    null,
   ),
 });
