@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { analyzeMetafile, build } from "esbuild";
 import { reserveSheet } from "../src/components/appearance/room.js";
 import { buildStates } from "./build-states.js";
+import { buildTowns } from "./build-towns.js";
 import { buildBundle, FOR_BROWSERS } from "./build/bundle.js";
 import { buildLibrary } from "./build/library.js";
 import { notices } from "./build/notices.js";
@@ -28,6 +29,7 @@ process.on("uncaughtException", (error) => {
 });
 
 await buildStates();
+await buildTowns();
 const metafile = await buildBundle(out);
 writeFileSync(join(out, "worker.js"), await workerText(join(ROOT, "src/engine/worker/full.worker.ts")));
 await build({

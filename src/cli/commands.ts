@@ -4,8 +4,14 @@ import { inadmissibleWarning } from "../engine/report/warnings.js";
 import type { PlanChoice } from "../engine/study/plans.js";
 import type { RunKind } from "../engine/study/runs/kinds.js";
 import type { Study } from "../engine/study/study.js";
+import { checkContinuable, howToContinue, toContinue } from "./continuing.js";
+import { stoppable } from "./interrupting.js";
 import { checkContents, checkPlaces, parseOutputs, writeOutputs, type Offer } from "./outputs.js";
-import { networkText, optimizeText, sampleText, scoreText, sensitivityText } from "./reports.js";
+import { networkText } from "./reports/network.js";
+import { optimizeText } from "./reports/optimize.js";
+import { sampleText } from "./reports/sample.js";
+import { scoreText } from "./reports/score.js";
+import { sensitivityText } from "./reports/sensitivity.js";
 import { withStudy, type StudyFlags } from "./session.js";
 import { printable } from "./terminal.js";
 
@@ -15,6 +21,7 @@ export type Flags = StudyFlags & {
   figure?: string[];
   lang?: string;
   pick?: string;
+  continue?: string;
 };
 
 interface Outcome {
@@ -113,16 +120,24 @@ function parsePick(text: string): PlanChoice {
 }
 
 export async function runCommand(task: Task, flags: Flags): Promise<void> {
-  const { json, out = [], figure = [], lang, pick, ...options } = flags;
+  const { json, out = [], figure = [], lang, pick, continue: carryOn, ...given } = flags;
+  const options = carryOn === undefined ? given : toContinue(carryOn, given);
   const choice = pick === undefined ? undefined : parsePick(pick);
   const outputs = parseOutputs(task, out, figure);
-  await checkPlaces(outputs, options);
+  await checkPlaces(outputs, { ...options, pick });
   await withStudy(options, async (study, progress) => {
     await checkContents(outputs, study, task.kind);
-    const { report, text, warnings = [], plan } = await task.run(study, choice);
+    if (carryOn !== undefined) checkContinuable(carryOn, study);
+    const work = async (): Promise<Outcome> => {
+      if (carryOn !== undefined) await study.sample({ continue: true });
+      return task.run(study, choice);
+    };
+    const { report, text, warnings = [], plan } = await (task.kind ? stoppable(study, work) : work());
     progress.warn(warnings);
     progress.end();
     process.stdout.write(`${json ? JSON.stringify(report, null, 2) : printable(text)}\n`);
     await writeOutputs(outputs, study, { report, plan, lang });
+    if (task.kind === "sample" && study.jobs.of("sample")?.unfinished)
+      process.stderr.write(`${printable(howToContinue(outputs))}\n`);
   });
 }

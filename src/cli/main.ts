@@ -2,14 +2,17 @@ import { CommanderError } from "commander";
 import { isInputError } from "../engine/errors.js";
 import { closeWorkers } from "../engine/worker/pool.js";
 import { createProgram } from "./program.js";
+import { outliveStreams } from "./streams.js";
 import { printable } from "./terminal.js";
 
 const BAD_INPUT = 2;
 
-// A reader that has seen enough, such as `head`, is no error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+function refuse(message: string): void {
+  process.stderr.write(`error: ${printable(message)}\n`);
+  process.exitCode = BAD_INPUT;
+}
+
+outliveStreams(refuse);
 
 try {
   await createProgram().parseAsync();
@@ -17,8 +20,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
   } else if (isInputError(error)) {
-    process.stderr.write(`error: ${printable(error.message)}\n`);
-    process.exitCode = BAD_INPUT;
+    refuse(error.message);
   } else {
     throw error;
   }

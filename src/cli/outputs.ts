@@ -3,16 +3,16 @@
 import { extname } from "node:path";
 import { InputError } from "../engine/errors.js";
 import type { Plan } from "../engine/model.js";
-import type { StudyOptions } from "../engine/settings.js";
 import type { RunKind } from "../engine/study/runs/kinds.js";
 import type { Study } from "../engine/study/study.js";
 import { listed } from "../engine/text.js";
+import { loadTowns } from "../engine/towns/towns.js";
 import type { ExportFormat } from "../engine/write/formats.js";
 import { checkFigure, parseFigure, type FigureChoice, type FigureName } from "./figure-names.js";
+import { checkInputsKept, checkSuccessors } from "./keeping.js";
 import { rasteriser } from "./png.js";
-import { setsResultsAside } from "./session.js";
 import { printable } from "./terminal.js";
-import { checkWritable, destination, writeFiles } from "./writing.js";
+import { checkWritable, writeFiles } from "./writing.js";
 
 /** What a command can write, beside the report, the graph and the study. */
 export interface Offer {
@@ -64,49 +64,29 @@ export function parseOutputs(offer: Offer, paths: string[], figures: string[]): 
   return outputs;
 }
 
-/** A start and a saved study may be replaced by their successors. These may not. */
-const KEPT_INPUTS = ["units", "table", "points", "plan", "links"] as const;
-
 /** Refuses places that cannot or must not be written. */
-export async function checkPlaces(outputs: Output[], options: StudyOptions): Promise<void> {
-  const taken = new Map<string, string>();
-  for (const name of KEPT_INPUTS) {
-    const input = options[name];
-    if (typeof input === "string") taken.set(await destination(input), `--${name}`);
-  }
+export async function checkPlaces(outputs: Output[], flags: object): Promise<void> {
+  await checkInputsKept(outputs, flags);
   for (const { path, format } of outputs) {
     await checkWritable(path);
-    const target = await destination(path);
-    if (taken.has(target)) {
-      throw new InputError(
-        `${path} is also given for ${taken.get(target)}, and would be overwritten.`,
-        "Give --out another name.",
-      );
-    }
-    taken.set(target, "an earlier --out");
     if (format === "png") await rasteriser();
   }
 }
 
 /** Refuses what the loaded study will not be able to give, even after the run that is `coming`. */
 export async function checkContents(outputs: Output[], study: Study, coming: RunKind | null): Promise<void> {
-  const { saved } = study.settings;
-  const outdated = typeof saved === "string" && setsResultsAside(study) && (await destination(saved));
-  for (const output of outputs) {
-    if ("figure" in output) checkFigure(output.figure, study, coming);
-    if ((await destination(output.path)) !== outdated) continue;
-    throw new InputError(
-      `${output.path} holds results for other options, which would be lost.`,
-      "Give --out another name.",
-    );
-  }
+  for (const output of outputs) if ("figure" in output) checkFigure(output.figure, study, coming);
+  await checkSuccessors(outputs, study);
 }
 
 async function contentOf(output: Output, study: Study, contents: Contents): Promise<Uint8Array | string> {
   const { report, plan, lang } = contents;
   if (output.format === "report") return `${JSON.stringify(report, null, 2)}\n`;
   if (!("figure" in output)) return study.export(output.format, { plan });
+  // A run may have been stopped before it had anything to draw.
+  checkFigure(output.figure, study, null);
   const { drawFigure } = await import("./figures.js");
+  await loadTowns(study.snapshot!.dataset);
   study.select({ plan: plan ?? null });
   const { svg } = drawFigure(study, output.figure, { lang });
   return output.format === "svg" ? svg : (await rasteriser())(svg);

@@ -1,50 +1,14 @@
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command } from "commander";
 import { InputError } from "../engine/errors.js";
-import { dashed, SETTING_NAMES, SETTINGS, type Stage } from "../engine/settings.js";
 import { VERSION } from "../engine/version.js";
 import { bake, type BakeFlags } from "./bake/bake.js";
 import { USUAL_ELEMENTS } from "./bake/elements.js";
 import { COMMANDS, runCommand, type Flags, type Task } from "./commands.js";
 import { FIGURE_NAMES } from "./figure-names.js";
+import { addCommonOutput, addSettings, collect, watchRepeats } from "./options.js";
 import { extensionsOf } from "./outputs.js";
 
-const HEADINGS: Record<Stage, string> = {
-  dataset: "Inputs:",
-  network: "Network:",
-  problem: "Admissible plans:",
-  ensemble: "Sampling:",
-  clock: "Sampling:",
-  wording: "Wording of pictures and pages:",
-};
-
-/** Every command takes every setting, so that one line of options serves them all. */
-function addSettings(command: Command): Command {
-  for (const key of SETTING_NAMES) {
-    const { placeholder, description, fallback, stage } = SETTINGS[key];
-    const flags = placeholder ? `--${dashed(key)} <${placeholder}>` : `--${dashed(key)}`;
-    const help = fallback ? `${description} (default: ${String(fallback)})` : description;
-    command.addOption(new Option(flags, help).helpGroup(HEADINGS[stage]));
-  }
-  return command;
-}
-
-function addCommonOutput(command: Command): Command {
-  return command
-    .optionsGroup("Output:")
-    .addOption(
-      new Option("--lang <en|es>", "the language of pictures and pages (default: en)").argParser(language),
-    )
-    .option("--workers <N>", "threads to use, which changes no result (default: all cores)")
-    .option("--json", "print one JSON object in place of the readable report");
-}
-
-function language(tag: string): string {
-  if (/^(en|es)([-_][a-z\d]{2,3})?$/i.test(tag)) return tag.replace("_", "-");
-  throw new InvalidArgumentError("Give en or es, with a region if you like, as in es-MX.");
-}
-
 function addOutput(command: Command, task: Task): Command {
-  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return addCommonOutput(command)
     .option(
       "--out <FILE>",
@@ -69,6 +33,10 @@ export function createProgram(): Command {
   for (const [name, task] of Object.entries(COMMANDS)) {
     const command = addOutput(addSettings(program.command(name).description(task.summary)), task);
     command.action((flags: Flags) => runCommand(task, flags));
+    if (task === COMMANDS.sample) {
+      const help = "carry on a saved run that was stopped, to the result of an unbroken one";
+      command.optionsGroup("Sampling:").option("--continue <FILE.mailman>", help);
+    }
     if (task !== COMMANDS.score) continue;
     command.option(
       "--pick <PLAN>",
@@ -91,5 +59,6 @@ export function createProgram(): Command {
     )
     .option("--elements <TAG,TAG>", `what the page shows (default: ${USUAL_ELEMENTS.join()})`)
     .action((flags: BakeFlags) => bake(flags));
+  program.commands.forEach(watchRepeats);
   return program;
 }

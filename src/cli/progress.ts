@@ -12,6 +12,13 @@ export interface Progress {
   end(): void;
 }
 
+function timeLeft(seconds: number | null): string {
+  if (seconds === null) return "";
+  const [count, unit] =
+    seconds < 90 ? [seconds, "s"] : seconds < 5400 ? [seconds / 60, "min"] : [seconds / 3600, "h"];
+  return `, about ${Math.max(1, Math.round(count))} ${unit} left`;
+}
+
 /** Shows a study's progress and warnings on standard error. */
 export function showProgress(study: Study): Progress {
   const { stderr } = process;
@@ -32,7 +39,7 @@ export function showProgress(study: Study): Progress {
     warn(study.jobs.of("sample")?.warnings ?? []);
     const [kind, run] = Object.entries(study.runs).find(([, { status }]) => status === "running") ?? [];
     if (!run) return;
-    const line = `${kind} [${bar(run.progress, BAR_WIDTH).padEnd(BAR_WIDTH, "░")}] ${Math.floor(100 * run.progress)}%  ${whole(run.steps)} steps`;
+    const line = `${kind} [${bar(run.progress, BAR_WIDTH).padEnd(BAR_WIDTH, "░")}] ${Math.floor(100 * run.progress)}%  ${whole(run.steps)} steps${timeLeft(run.secondsLeft)}`;
     if (stderr.isTTY) {
       stderr.write(`\r${line}\x1b[K`);
     } else if (run.steps > 0 && Math.floor(run.progress / LOGGED_STEP) > logged) {

@@ -1,0 +1,51 @@
+/** What the readable reports share. */
+
+import { decimal, outwards } from "../../engine/report/numbers.js";
+import type { NetworkReport, ScoreName } from "../../engine/results.js";
+import type { Analysis } from "../../engine/study/analysis/analysis.js";
+import { counted, whole } from "../../engine/text.js";
+import { paragraph } from "../terminal.js";
+
+export const fixed = (value: number, digits: number): string => decimal("en-US", value, digits);
+export const share = (value: number | null): string => (value === null ? "-" : `${fixed(100 * value, 1)}%`);
+export const interval = (ends: [number, number] | null): string =>
+  ends
+    ? outwards(ends)
+        .map((end) => share(end))
+        .join(" to ")
+    : "-";
+export const sections = (...parts: (string | false | null)[]): string => parts.filter(Boolean).join("\n\n");
+
+export const SCORES: Record<ScoreName, [label: string, show: (value: number) => string]> = {
+  cutEdges: ["Cut edges", (x) => fixed(x, x % 1 ? 1 : 0)],
+  adjacencyCutEdges: ["Adjacency cut edges", (x) => fixed(x, x % 1 ? 1 : 0)],
+  lowestPolsbyPopper: ["Lowest Polsby-Popper", (x) => fixed(x, 4)],
+  largestDeviation: ["Largest deviation", (x) => `${fixed(100 * x, 3)}%`],
+  splitRegions: ["Split regions", (x) => fixed(x, x % 1 ? 2 : 0)],
+  seats: ["Seats", (x) => fixed(x, x % 1 ? 2 : 0)],
+  efficiencyGap: ["Efficiency gap", (x) => `${fixed(100 * x, 2)}%`],
+  meanMedian: ["Mean-median", (x) => `${fixed(100 * x, 2)}%`],
+};
+
+export const STANDINGS = {
+  low: "unusually low",
+  nearLow: "too close to tell",
+  ordinary: "not unusual",
+  nearHigh: "too close to tell",
+  high: "unusually high",
+};
+
+export function pointsInWords({ points, standIn }: NetworkReport): string {
+  return standIn
+    ? `${whole(points)} ZIP code locations (a stand-in for post offices)`
+    : counted(points, "point");
+}
+
+export function measuredOn({ network, cutRule, dataset }: Analysis): string {
+  const party = dataset.votes ? ` Vote scores are those of ${dataset.votes.columns.join(" against ")}.` : "";
+  return paragraph(
+    (network
+      ? `Network: ${counted(network.edges, "edge")} among ${pointsInWords(network)} at ε = ${whole(network.epsilon)} m, cut rule ${cutRule}.`
+      : "There are no points, so cut edges are adjacency cut edges.") + party,
+  );
+}
