@@ -57,15 +57,17 @@ export function isStartKeyword(start: Input | null): boolean {
 }
 
 /**
- * Lays new options over earlier ones. A percentile takes the place of an earlier ε, units or a state that of
- * an earlier saved study, and a saved study that of everything.
+ * Lays new options over earlier ones. A percentile takes the place of an earlier ε; units or a state that of an
+ * earlier pack or saved study; a pack that of those and of their plan; and a saved study that of everything.
  */
 export function applyOptions(earlier: StudyOptions, options: StudyOptions): StudyOptions {
   if (options.saved && options.saved !== earlier.saved) return { ...options };
+  const isNewPack = options.pack && options.pack !== earlier.pack;
   return {
     ...earlier,
     ...(options.percentile != null && { epsilon: null }),
-    ...((options.units || options.state) && { saved: null }),
+    ...((options.units || options.state) && { saved: null, pack: null }),
+    ...(isNewPack && { saved: null, state: null, units: null, level: null, plan: null }),
     ...options,
   };
 }
