@@ -40,6 +40,7 @@ export const DATA_SETTINGS = [
   "links",
   "start",
   "saved",
+  "pack",
 ] as const;
 
 export const DEFAULTS = Object.freeze(

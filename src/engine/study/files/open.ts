@@ -13,7 +13,7 @@ import { savedSettings } from "../analysis/saved-settings.js";
 /** Settings that shaped the dataset, which cannot be read again without its files. */
 // prettier-ignore
 const FIXED = [
-  "state", "units", "table", "points", "otherPoints", "links", "id", "population", "tableId", "longitude", "latitude", "regions", "votes",
+  "state", "level", "pack", "units", "table", "points", "otherPoints", "links", "id", "population", "tableId", "longitude", "latitude", "regions", "votes",
 ] as const;
 
 /** Opens one saved study, or merges a list of them. */
