@@ -9,11 +9,12 @@ const PIXELS = 6000;
 /** Nor by more than this share of the side of either of its rings, so that small units keep their shape. */
 const SHARE_OF_SIDE = 1 / 25;
 
-export function simplify(shapes: Shapes, topology: Topology): Drawing {
+/** @param most The farthest that a line may move, in degrees of latitude, in place of a pixel. */
+export function simplify(shapes: Shapes, topology: Topology, most?: number): Drawing {
   const { nodes, node, ringStart, ringUnit, across } = topology;
   const [west, south, east, north] = shapesBounds(shapes);
   const squeeze = Math.cos(((south + north) / 2) * RADIANS);
-  const coarsest = Math.max((east - west) * squeeze, north - south) / PIXELS;
+  const coarsest = most ?? Math.max((east - west) * squeeze, north - south) / PIXELS;
   const tolerance = Float64Array.from(ringUnit, (_, r) =>
     Math.min(coarsest, ringTolerance(topology, r, squeeze)),
   );

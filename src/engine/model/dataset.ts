@@ -67,6 +67,8 @@ export interface Dataset {
   census?: Census | null;
   units: Units;
   points: Points | null;
+  /** Further sets of points, on which the verdict is tried too. */
+  otherPoints?: { name: string; points: Points }[] | null;
   drawing: Drawing | null;
   reference: Plan | null;
   /** The plan that the `start` setting names, where it names a column or a file. */

@@ -41,6 +41,7 @@ export const dataset = record<Dataset>({
   census: added<Dataset["census"]>(census, undefined),
   units,
   points: nullable(points),
+  otherPoints: added<Dataset["otherPoints"]>(list(record({ name: text, points })), undefined),
   drawing: nullable(drawing),
   reference: nullable(plan),
   start: nullable(plan),
