@@ -1,7 +1,8 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build, type Plugin } from "esbuild";
-import { lazyName } from "./bundle.js";
+import { EXAMPLE, lazyName } from "./bundle.js";
 import { PACKAGE, recordInputs, ROOT, sources } from "./sources.js";
 
 const ENTRIES = {
@@ -10,6 +11,9 @@ const ENTRIES = {
   notebook: "src/notebook/index.ts",
   react: "src/react/index.ts",
 };
+
+/** For the CommonJS packages that are built into the command. */
+const REQUIRE = 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';
 
 /**
  * The states, the full worker and its stand-in on the main thread import nothing,
@@ -41,7 +45,7 @@ function importByName(code: string): string {
 async function buildModules(
   out: string,
   entryPoints: Record<string, string>,
-  builtIn: string[] = [],
+  { builtIn = [], banner = "" }: { builtIn?: string[]; banner?: string } = {},
 ): Promise<void> {
   const { metafile, outputFiles } = await build({
     absWorkingDir: ROOT,
@@ -54,7 +58,9 @@ async function buildModules(
     platform: "neutral",
     target: "es2022",
     mainFields: ["module", "main"],
-    external: ["node:*", ...Object.keys(PACKAGE.dependencies).filter((name) => !builtIn.includes(name))],
+    banner: { js: banner },
+    // linkedom does without canvas.
+    external: ["node:*", "canvas", ...Object.keys(PACKAGE.dependencies).filter((name) => !builtIn.includes(name))],
     metafile: true,
     write: false,
     plugins: [sharedData(out), sources],
@@ -67,9 +73,13 @@ async function buildModules(
 /** The entries for bundlers and Node, with one engine among them. A package that is no dependency is built in. */
 export async function buildLibrary(out: string): Promise<void> {
   for (const file of readdirSync(out)) if (file.startsWith("shared-")) rmSync(join(out, file));
+  // The page's bundle has the example built in, so that it stands alone. The library and the command share this copy.
+  await build({ entryPoints: [EXAMPLE], outfile: join(out, "lazy", lazyName(EXAMPLE)), minify: true, charset: "utf8" });
   await buildModules(out, ENTRIES);
   // Loading Arrow's many files would be most of the command's start-up.
-  await buildModules(out, { cli: "src/cli/main.ts" }, ["apache-arrow"]);
+  await buildModules(out, { cli: "src/cli/main.ts" }, { builtIn: ["apache-arrow"], banner: REQUIRE });
+  const rasteriser = readFileSync(join(ROOT, "node_modules/@resvg/resvg-wasm/index_bg.wasm"));
+  writeFileSync(join(out, "resvg.wasm.gz"), gzipSync(rasteriser));
   // A build outside the package has to answer to the name itself.
   if (out !== join(ROOT, "dist")) {
     const self = { name: PACKAGE.name, type: "module", exports: { "./internal/*": "./*" } };
