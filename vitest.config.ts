@@ -1,6 +1,11 @@
+import { tmpdir } from "node:os";
 import { dirname, resolve } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
 import { SOURCE_SUFFIX, workerSource } from "./scripts/worker-source.js";
+
+// No test, nor any program that it starts, downloads from the Census Bureau or touches the user's cache.
+process.env.TRAVELING_MAILMAN_SOURCE = resolve(import.meta.dirname, "test/fixtures");
+process.env.TRAVELING_MAILMAN_CACHE = resolve(tmpdir(), `traveling-mailman-cache-${process.pid}`);
 
 const PREFIX = "\0worker:";
 

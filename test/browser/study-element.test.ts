@@ -2,13 +2,18 @@ import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { DEFAULTS } from "../../src/engine/settings.js";
+import { BOARD, boardFiles } from "../support/board.js";
 import { reach, useBrowser, type PageOptions } from "../support/browser.js";
 import { snippet } from "../support/snippets.js";
 
 const site = useBrowser();
 
 const RECORD = `<script>window.errors = []; addEventListener("study-error", (event) => errors.push(event.detail.message));</script>`;
-const open = (html: string, options?: PageOptions) => site.open(RECORD + html, { height: 2400, ...options });
+/** The board loads in half the time of the example, so the example is used only where it is the point. */
+const board = (epsilon: number) =>
+  `{ units: "cells.geojson", points: "offices.csv", plan: "halves", epsilon: ${epsilon} }`;
+const PAGE = { width: 700, height: 2400, reducedMotion: true, files: boardFiles() };
+const open = (html: string, options?: PageOptions) => site.open(RECORD + html, { ...PAGE, ...options });
 const errors = (page: Page) => page.evaluate<string[]>("errors");
 const epsilon = (page: Page, selector = "postal-network") =>
   page.locator(selector).evaluate((map) => (map as HTMLElementTagNameMap["postal-network"]).value?.epsilon);
@@ -22,8 +27,8 @@ const run = (page: Page, code: string) =>
 describe("finding the study", () => {
   test("the named one comes before the one around, which comes before the example", async () => {
     const page = await open(`
-      <postal-study epsilon="11000"><postal-network id="a"></postal-network><postal-network id="b" study="later"></postal-network></postal-study>
-      <postal-network id="c"></postal-network><postal-study id="later" epsilon="12000"></postal-study>`);
+      <postal-study ${BOARD} epsilon="11000"><postal-network id="a"></postal-network><postal-network id="b" study="later"></postal-network></postal-study>
+      <postal-network id="c"></postal-network><postal-study ${BOARD} id="later" epsilon="12000"></postal-study>`);
     await reach(page, "postal-network");
     expect([await epsilon(page, "#a"), await epsilon(page, "#b")]).toEqual([11000, 12000]);
     expect(await epsilon(page, "#c")).toBe(
@@ -40,7 +45,7 @@ describe("finding the study", () => {
     expect(await errors(page)).toEqual([expect.stringContaining('no <postal-study id="ia">')]);
     await run(
       page,
-      `document.body.insertAdjacentHTML("beforeend", '<postal-study id="ia" epsilon="9000"></postal-study>')`,
+      `document.body.insertAdjacentHTML("beforeend", '<postal-study ${BOARD} id="ia" epsilon="9000"></postal-study>')`,
     );
     await expect
       .poll(async () => [await epsilon(page, "#a"), await epsilon(page, "#b")])
@@ -53,8 +58,9 @@ describe("finding the study", () => {
     const page = await site.open(
       `${RECORD}<script type="module" async src="${site.bundle}"></script>
       <postal-network id="a" study="ia"></postal-network><postal-network id="b"></postal-network>
-      <script src="slow.js"></script><postal-study id="ia" epsilon="9000"></postal-study>`,
+      <script src="slow.js"></script><postal-study ${BOARD} id="ia" epsilon="9000"></postal-study>`,
       {
+        ...PAGE,
         script: false,
         async before(page) {
           await page.route("**/slow.js", (route) => held.then(() => route.fulfill({ body: "" })));
@@ -71,21 +77,21 @@ describe("finding the study", () => {
   });
 
   test("it is found from a shadow root, and the nearest root's id wins", async () => {
-    const page = await open(`<postal-study id="s" epsilon="9000"></postal-study>
+    const page = await open(`<postal-study ${BOARD} id="s" epsilon="9000"></postal-study>
       <div><template shadowrootmode="open"><postal-network id="a" study="s"></postal-network></template></div>
-      <div><template shadowrootmode="open"><postal-study id="s" epsilon="8000"></postal-study><postal-network id="b" study="s"></postal-network></template></div>`);
+      <div><template shadowrootmode="open"><postal-study ${BOARD} id="s" epsilon="8000"></postal-study><postal-network id="b" study="s"></postal-network></template></div>`);
     await reach(page, "postal-network");
     expect([await epsilon(page, "#a"), await epsilon(page, "#b")]).toEqual([9000, 8000]);
   });
 
   test("elements put into a frame's document keep their styles and use that document's study", async () => {
     const page =
-      await open(`<postal-study epsilon="9000"></postal-study><postal-network id="moved"></postal-network>
+      await open(`<postal-study ${BOARD} epsilon="9000"></postal-study><postal-network id="moved"></postal-network>
       <iframe title="Preview" width="800" height="2000" srcdoc="<!doctype html><body>"></iframe>`);
     await reach(page, "#moved");
     await run(
       page,
-      `const study = Object.assign(document.createElement("postal-study"), { epsilon: 8000 });
+      `const study = Object.assign(document.createElement("postal-study"), ${board(8000)});
       const made = Object.assign(document.createElement("postal-network"), { id: "made" });
       $("iframe").contentDocument.body.append(study, made, $("#moved"));`,
     );
@@ -98,10 +104,10 @@ describe("finding the study", () => {
   });
 
   test("the property takes a study or a promise of one, and refuses anything else", async () => {
-    const page = await open(`<postal-network></postal-network>`);
-    await run(page, `$("postal-network").study = api.createStudy({ epsilon: 9000 })`);
+    const page = await open(`<postal-study ${BOARD}></postal-study><postal-network></postal-network>`);
+    await run(page, `$("postal-network").study = api.createStudy(${board(9000)})`);
     await expect.poll(() => epsilon(page)).toBe(9000);
-    await run(page, `$("postal-network").study = Promise.resolve(api.createStudy({ epsilon: 8000 }))`);
+    await run(page, `$("postal-network").study = Promise.resolve(api.createStudy(${board(8000)}))`);
     await expect.poll(() => epsilon(page)).toBe(8000);
     await run(page, `$("postal-network").study = { units: "counties.geojson" }`);
     await reach(page, "postal-network", "error");
@@ -111,7 +117,7 @@ describe("finding the study", () => {
 
 describe("<postal-study>", () => {
   test("it loads nothing until asked, and then sends only what changed, in one batch", async () => {
-    const page = await open(`<postal-study id="ia" seed="3" accepted-only></postal-study>`);
+    const page = await open(`<postal-study ${BOARD} id="ia" seed="3" accepted-only></postal-study>`);
     const outcome = await run(
       page,
       `const element = $("postal-study"), { study } = element;
@@ -158,7 +164,7 @@ describe("<postal-study>", () => {
     const page = await open(
       `<postal-study cut-rule="endpoints"></postal-study><postal-network></postal-network>`,
     );
-    await run(page, `$("postal-study").study = window.given = api.createStudy({ epsilon: 7000 })`);
+    await run(page, `$("postal-study").study = window.given = api.createStudy(${board(7000)})`);
     await expect.poll(() => epsilon(page)).toBe(7000);
     expect(await page.evaluate("given.settings.cutRule")).toBe("endpoints");
   });
@@ -180,7 +186,7 @@ describe("errors", () => {
   });
 
   test("a later bad attribute leaves the map, and its batch is applied once it is put right", async () => {
-    const page = await open(`<postal-study></postal-study><postal-network></postal-network>`);
+    const page = await open(`<postal-study ${BOARD}></postal-study><postal-network></postal-network>`);
     await reach(page, "postal-network");
     await run(
       page,
@@ -203,7 +209,7 @@ describe("following the page", () => {
 
   test("a white article stays light on a dark phone, and follows the article's own switch", async () => {
     const page = await open(
-      `<style>body { background: #fffaf0; color: #222 } .night { background: #000; color: oklch(0.9 0 0) }</style><postal-network></postal-network>`,
+      `<style>body { background: #fffaf0; color: #222 } .night { background: #000; color: oklch(0.9 0 0) }</style><postal-study ${BOARD}></postal-study><postal-network></postal-network>`,
       { dark: true },
     );
     await reach(page, "postal-network");
@@ -248,7 +254,7 @@ describe("following the page", () => {
 
   test("words and numbers follow the nearest lang, and the guide's strings replace them", async () => {
     const page = await open(
-      `<postal-study epsilon="12500"></postal-study><div lang="es"><postal-network></postal-network></div>`,
+      `<postal-study ${BOARD} epsilon="12500"></postal-study><div lang="es"><postal-network></postal-network></div>`,
     );
     await page.getByRole("button", { name: "Descargar" }).waitFor();
     await run(page, `$("div").lang = "pt-BR"`);
@@ -262,8 +268,8 @@ describe("following the page", () => {
   });
 });
 
-test("only a change of the value fires input, and inner controls' events stay inside", async () => {
-  const page = await open(`<postal-network></postal-network>`);
+test("only the reader's change of the value fires input, and inner controls' events stay inside", async () => {
+  const page = await open(`<postal-study ${BOARD}></postal-study><postal-network></postal-network>`);
   await reach(page, "postal-network");
   const heard = await run(
     page,
@@ -276,4 +282,9 @@ test("only a change of the value fires input, and inner controls' events stay in
     return heard;`,
   );
   expect(heard).toEqual([]);
+
+  await run(page, `window.inputs = 0; document.addEventListener("input", () => inputs++)`);
+  await page.getByLabel("Percentile").fill("90");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => page.evaluate("inputs")).toBe(1);
 });

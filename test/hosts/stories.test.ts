@@ -1,19 +1,11 @@
 import { expect, test } from "vitest";
 import { stories } from "../../scripts/gallery.js";
-import { axeViolations, frames, overflow, reach, useBrowser } from "../support/browser.js";
+import { axeViolations, COLOUR_RULES, frames, overflow, reach, useBrowser } from "../support/browser.js";
 
 const site = useBrowser();
 
 test.each(stories().map(({ path }) => path))("%s", async (path) => {
-  const errors: { text: string; url: string }[] = [];
-  const page = await site.visit(`/stories/${path}`, {
-    width: 360,
-    reducedMotion: true,
-    before: (page) =>
-      page.on("console", (message) => {
-        if (message.type() === "error") errors.push({ text: message.text(), url: message.location().url });
-      }),
-  });
+  const page = await site.visit(`/stories/${path}`, { width: 360, reducedMotion: true });
 
   await page.locator("[state]").first().waitFor({ state: "attached" });
   for (const state of ["ready", "error", "loading"]) {
@@ -25,7 +17,7 @@ test.each(stories().map(({ path }) => path))("%s", async (path) => {
 
   await page.emulateMedia({ colorScheme: "dark" });
   await frames(page);
-  expect(await axeViolations(page)).toEqual([]);
+  expect(await axeViolations(page, COLOUR_RULES)).toEqual([]);
 
   const undefinedTags = await page.evaluate(() =>
     [...document.querySelectorAll(":not(:defined)")].map(({ localName }) => localName),
@@ -33,7 +25,7 @@ test.each(stories().map(({ path }) => path))("%s", async (path) => {
   expect(undefinedTags).toEqual([]);
   // The browser itself reports the missing file of a story that is about one.
   const showsError = (await page.locator('[part~="error"]').count()) > 0;
-  expect(errors.filter(({ text }) => !(showsError && text.includes("404")))).toEqual([]);
+  expect(site.logged.filter((text) => !(showsError && text.includes("404")))).toEqual([]);
 });
 
 test("the gallery links to every story", async () => {

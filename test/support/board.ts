@@ -9,6 +9,9 @@ import { reach, type PageOptions, type Site } from "./browser.js";
 const SIDE = 0.1;
 const CELLS = Array.from({ length: 16 }, (_, i) => [i % 4, i >> 2]);
 
+/** The attributes that give a `<postal-study>` the files of `boardFiles`. */
+export const BOARD = 'units="cells.geojson" points="offices.csv" plan="halves" compactness-slack="1"';
+
 export interface BoardOptions extends PageOptions {
   /** More attributes of the study. They come first, and so replace the usual ones. */
   study?: string;
@@ -53,8 +56,7 @@ export async function openBoard(site: Site, html: string, options: BoardOptions 
       addEventListener("input", ({ target }) => inputs.push(target.localName));
       addEventListener("study-error", ({ detail }) => errors.push(detail.message));
     </script>
-    <postal-study id="board" ${options.study ?? ""} units="cells.geojson" points="offices.csv" plan="halves"
-      epsilon="12000" compactness-slack="1" steps="2000"></postal-study>${html}`,
+    <postal-study id="board" ${options.study ?? ""} ${BOARD} epsilon="12000" steps="2000"></postal-study>${html}`,
     { width: 700, height: 2400, reducedMotion: true, files: boardFiles(options.suffix), ...options },
   );
   await reach(page, "[state]:not([data-expect])");

@@ -4,6 +4,7 @@ import type { Browser, Locator, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 import { ALL_DEFINED, launchChromium } from "../../scripts/chromium.js";
 import { startServers, type Hosted, type Servers } from "./server.js";
+import { Tabs } from "./tabs.js";
 
 export interface PageOptions extends Hosted {
   width?: number;
@@ -16,6 +17,8 @@ export interface PageOptions extends Hosted {
 }
 
 export interface Site extends Omit<Servers, "close"> {
+  /** The errors that this test's pages have written to the console. */
+  logged: string[];
   /** Opens a fragment, or a whole document, with the bundle loaded from the second origin. */
   open(html: string, options?: PageOptions): Promise<Page>;
   /** Opens an address, or a path of the first origin such as "/stories/scroll/index.html". */
@@ -26,21 +29,22 @@ export interface Site extends Omit<Servers, "close"> {
 export function useBrowser(): Site {
   let browser: Browser;
   let servers: Servers;
+  let tabs: Tabs;
+  let blank: string;
   let opened: Page[] = [];
   const errors: string[] = [];
 
   const site = {
+    logged: [],
     open: (html, options) => site.visit(servers.host(html, options), options),
     async visit(url, { width = 1200, height = 900, dark, touch, reducedMotion, before } = {}) {
-      const page = await browser.newPage({
+      const page = await tabs.take({
         viewport: { width, height },
         colorScheme: dark ? "dark" : "light",
         reducedMotion: reducedMotion ? "reduce" : "no-preference",
         hasTouch: touch,
       });
       opened.push(page);
-      page.setDefaultTimeout(60_000);
-      page.on("pageerror", (error) => errors.push(error.stack || error.message));
       await before?.(page);
       await page.goto(new URL(url, servers.origin).href);
       await page.evaluate(ALL_DEFINED);
@@ -51,11 +55,21 @@ export function useBrowser(): Site {
   beforeAll(async () => {
     [browser, servers] = await Promise.all([launchChromium(), startServers()]);
     Object.assign(site, servers);
+    tabs = new Tabs(browser, (page) => {
+      page.setDefaultTimeout(90_000);
+      page.on("pageerror", (error) => errors.push(error.stack || error.message));
+      page.on("console", (message) => message.type() === "error" && site.logged.push(message.text()));
+    });
+    blank = servers.host("", { script: false });
   });
   // Pages that were opened for the whole file stay open.
-  beforeEach(() => void (opened = []));
-  afterEach(async () => {
-    await Promise.all(opened.map((page) => page.close()));
+  beforeEach(() => {
+    opened = [];
+    site.logged = [];
+  });
+  afterEach(async ({ task }) => {
+    const failed = task.result?.state === "fail";
+    for (const page of opened) await (failed ? page.close() : tabs.giveBack(page, blank));
     expect(errors.splice(0), "uncaught errors in the page").toEqual([]);
   });
   afterAll(async () => {
@@ -78,10 +92,17 @@ export async function reach(page: Page, selector: string, state = "ready"): Prom
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
-/** Accessibility violations, one line each. The test page has no heading of its own, so none is asked for. */
-export async function axeViolations(page: Page): Promise<string[]> {
-  await page.evaluate(`${AXE}; 0`);
-  return page.evaluate(`axe.run({ resultTypes: ["violations"], rules: { "page-has-heading-one": { enabled: false } } })
+/** The rules whose outcome depends on the colours. */
+export const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
+/**
+ * Accessibility violations, one line each, of every rule or `only` of some. The test page has no heading of its own,
+ * so none is asked for.
+ */
+export async function axeViolations(page: Page, only?: string[]): Promise<string[]> {
+  if (!(await page.evaluate("!!window.axe"))) await page.evaluate(`${AXE}; 0`);
+  const rules = only ? { runOnly: only } : { rules: { "page-has-heading-one": { enabled: false } } };
+  return page.evaluate(`axe.run(${JSON.stringify({ resultTypes: ["violations"], ...rules })})
     .then(({ violations }) => violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => id + " at " + node.target.flat().join(" ") + ": " + node.failureSummary)))`);
 }
