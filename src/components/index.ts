@@ -12,3 +12,6 @@ export * from "./plan-scorecard/index.js";
 export * from "./plan-verdict/index.js";
 export * from "./plan-sensitivity/index.js";
 export * from "./study-loader/index.js";
+export * from "./verdict-range/index.js";
+export * from "./split-places/index.js";
+export * from "./postal-story/index.js";

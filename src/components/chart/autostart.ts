@@ -15,8 +15,9 @@ export class Autostart implements ReactiveController {
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly host: ReactiveElement & { autostart: boolean },
+    private readonly host: ReactiveElement & { autostart?: boolean },
     private readonly kind: RunKind,
+    private readonly isWanted = (): boolean => Boolean(host.autostart),
   ) {
     host.addController(this);
   }
@@ -25,7 +26,7 @@ export class Autostart implements ReactiveController {
   follow(study: Study, snapshot: Snapshot): boolean {
     const idle = () => study.runs[this.kind].status === "idle" && !study.results[this.kind];
     if (!idle()) this.served = snapshot;
-    const due = this.host.autostart && this.host.isConnected && snapshot !== this.served;
+    const due = this.isWanted() && this.host.isConnected && snapshot !== this.served;
     if (!due || study.status !== "ready") this.hostDisconnected();
     else if (snapshot !== this.awaited) {
       clearTimeout(this.timer);

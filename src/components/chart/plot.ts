@@ -27,6 +27,18 @@ export function textWidth(label: string): number {
   return Math.ceil(label.length * FONT_SIZE * 0.6);
 }
 
+/** A label cut to fit `room` pixels, where it would not. */
+export function shorten(label: string, room: number): string {
+  const letters = [...label];
+  const most = Math.floor(room / (FONT_SIZE * 0.54));
+  return letters.length > most
+    ? `${letters
+        .slice(0, most - 1)
+        .join("")
+        .trimEnd()}…`
+    : label;
+}
+
 /** Draws a plot as one picture, with `alt` as its text. Both scales need a domain. */
 export function chart(context: FigureContext, alt: string, options: PlotOptions): Chart {
   const { document, width, colours } = context;

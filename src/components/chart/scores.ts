@@ -3,7 +3,9 @@ import { outwards } from "../../engine/report/numbers.js";
 import type { ScoreName } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import type { FigureContext } from "../figure/figure.js";
+import { namesOf } from "../words/editorial.js";
 import type { Format } from "../words/format.js";
+import type { Wording } from "../words/wording.js";
 import { decimals } from "./plot.js";
 import "./strings.js";
 
@@ -28,9 +30,11 @@ export function referenceScore({ results: { reference } }: Study, score: ScoreNa
   return reference?.violations.every(({ rule }) => rule !== "districts") ? reference[score] : null;
 }
 
-/** Without points, the cut edges are the adjacency cut edges. */
-export function scoreLabel(study: Study, { t }: Pick<FigureContext, "t">, score: ScoreName): string {
-  return t(`score.${score === "cutEdges" && !study.results.network ? "adjacencyCutEdges" : score}`);
+/** Without points, the cut edges are the adjacency cut edges. A partisan score names its party. */
+export function scoreLabel(study: Study, wording: Wording, score: ScoreName): string {
+  const [party = "", other = ""] = namesOf(study, wording).parties ?? [];
+  const name = score === "cutEdges" && !study.results.network ? "adjacencyCutEdges" : score;
+  return wording.t(`score.${name}`, { party, other });
 }
 
 /** "595 cut links". */
@@ -50,6 +54,12 @@ export function writeShare(format: Format, share: number): string {
   if (share > 0 && share < 0.001) return `<${format.percent(0.001, 1)}`;
   if (share < 1 && share > 0.999) return `>${format.percent(0.999, 1)}`;
   return format.percent(share, share === 0 || share === 1 ? 0 : 1);
+}
+
+/** As `writeShare`; but for a reader in whole points, except near the ends, where a tenth can decide. */
+export function shareFor({ format, reader }: Wording, share: number): string {
+  const isNearEnd = Math.abs(share - 0.5) > 0.465;
+  return reader && !isNearEnd ? format.percent(share) : writeShare(format, share);
 }
 
 /** Rounded outwards, so that rounding never makes it look surer. */

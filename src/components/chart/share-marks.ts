@@ -19,7 +19,7 @@ export function shareTicks({ format }: FigureContext, width: number): Ticks {
   return { values, labels: values.map((share) => format.percent(share)) };
 }
 
-function faded({ colours }: FigureContext, colour: string, strength: number): string {
+export function faded({ colours }: FigureContext, colour: string, strength: number): string {
   return interpolateRgb(colours.background, colour)(strength);
 }
 

@@ -48,6 +48,12 @@ export const chartStyles = css`
     flex: 1 1 11em;
     gap: 0.2em;
   }
+  .progress .note {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    column-gap: 1em;
+  }
   progress {
     width: 100%;
     height: 4px;

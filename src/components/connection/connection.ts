@@ -19,6 +19,9 @@ export class Connection implements ReactiveController {
   /** Whether the element has ever been near the screen. */
   awake = false;
 
+  /** A part of another element is near for as long as it is there, since that one decides when to draw it. */
+  isPart = false;
+
   private near = false;
   private stale = false;
   private selection: unknown;
@@ -45,7 +48,9 @@ export class Connection implements ReactiveController {
       // The second margin reaches into scrolling panels, where browsers know it.
       { rootMargin: NEAR, scrollMargin: NEAR } as IntersectionObserverInit,
     );
-    this.nearness.observe(this.host);
+    this.near = this.isPart;
+    if (this.isPart) this.wake();
+    else this.nearness.observe(this.host);
     this.lookSoon();
   }
 

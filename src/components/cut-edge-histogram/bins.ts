@@ -48,7 +48,9 @@ export function binValues(
   let total = 0;
   for (let i = 0, last = NaN; i < values.length; i++) {
     const k = index(values[i]);
-    if (k !== last) bins.push({ from: origin + k * width, to: origin + (k + 1) * width, count: 0 });
+    const from = origin + k * width;
+    if (k !== last)
+      bins.push({ from: whole ? Math.max(0, from) : from, to: origin + (k + 1) * width, count: 0 });
     last = k;
     bins[bins.length - 1].count += counts[i];
     total += counts[i];
@@ -57,5 +59,7 @@ export function binValues(
   const low = Math.min(bins[0].from, marked) - grain / 2;
   const high = Math.max(bins[bins.length - 1].to - grain / 2, marked + grain / 2);
   const padding = Math.max((high - low) * 0.03, (span - (high - low)) / 2);
-  return { bins, width, grain, total, domain: [low - padding, high + padding] };
+  // No count is negative, so its axis starts no lower than the edge of the bar at 0.
+  const start = whole ? Math.max(low - padding, -grain / 2) : low - padding;
+  return { bins, width, grain, total, domain: [start, high + padding] };
 }

@@ -107,7 +107,7 @@ export class CutEdgeHistogram extends StudyElement<ScoreRange> {
     this.fail(error ?? study.runs.sample.error ?? this.#failure);
     const heading = renderHeading(
       this.renderTitle(histogramTitle(study, context, score)),
-      histogramDescription(study, context, score),
+      histogramDescription(study, context, score, !this.nested),
     );
     const table = study.tables.histogram(score);
     if (!table?.numRows) {
@@ -127,13 +127,13 @@ export class CutEdgeHistogram extends StudyElement<ScoreRange> {
     const head = [scoreLabel(study, context, score), this.t("histogram.samples"), this.t("histogram.share")];
     return html`${heading} ${renderLegend(drawn?.legend?.filter((item) => item.mark === "box") ?? [])}
       <div class="chart" part="chart">
-        ${drawn && this.#picker.render(drawn, { label: this.t("histogram.choose"), chosen, start, choose })}
+        ${this.nested ? drawn?.svg : drawn && this.#picker.render(drawn, { label: this.t("histogram.choose"), chosen, start, choose })}
       </div>
-      ${this.#renderChoice(snapshot, score, bars[this.#picker.hovered] ?? bars[chosen])}
-      ${this.#renderCurves(curves, sample?.scores[score]?.fits)}
+      ${this.nested ? nothing : this.#renderChoice(snapshot, score, bars[this.#picker.hovered] ?? bars[chosen])}
+      ${context.reader ? nothing : this.#renderCurves(curves, sample?.scores[score]?.fits)}
       ${this.renderFooter({
         figures: { histogram: figure satisfies Figure },
-        data: ["samples.csv", "samples.arrow"],
+        data: context.reader ? [] : ["samples.csv", "samples.arrow"],
         table: () =>
           renderTable(
             head,

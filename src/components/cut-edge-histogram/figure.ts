@@ -102,7 +102,7 @@ export function histogramFigure(
   const gap = (room * binning.width) / (domain[1] - domain[0]) > 4 ? 0.5 : 0;
   const above = (edited === null ? 2.2 : 3.2) * ROW;
   const { svg, x, y } = chart(context, `${title}. ${description}`, {
-    height: width < 520 ? 280 : 330,
+    height: (width < 520 ? 280 : 330) - (context.reader ? 60 : 0),
     marginTop: above + 2,
     marginBottom: AXIS_HEIGHT,
     marginLeft,

@@ -52,6 +52,13 @@ export const styles = css`
   .curves input {
     margin: 0;
   }
+  .reader .subtitle {
+    min-height: 0;
+    color: var(--postal-muted);
+  }
+  .reader .chart {
+    min-height: 220px;
+  }
   @container (width < 520px) {
     .subtitle {
       min-height: 5.8em;

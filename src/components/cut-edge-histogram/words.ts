@@ -1,21 +1,35 @@
 import type { Fits, ScoreName } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import { referenceScore, scoreLabel, writeInterval, writeScore, writeShare } from "../chart/scores.js";
+import { firmWords, rangeWords } from "../chart/firmness.js";
+import {
+  referenceScore,
+  scoreLabel,
+  shareFor,
+  writeInterval,
+  writeScore,
+  writeShare,
+} from "../chart/scores.js";
 import type { FigureContext } from "../figure/figure.js";
 import type { CurveName } from "./curves.js";
 import "./strings.js";
 
 export function histogramTitle(study: Study, context: FigureContext, score: ScoreName): string {
-  return context.t("histogram.title", { score: scoreLabel(study, context, score) });
+  const key = context.reader && score === "cutEdges" ? "histogram.among" : "histogram.title";
+  return context.t(key, { score: scoreLabel(study, context, score) });
 }
 
 /** Where the reference plan stands. Only a finished run that has converged states its share as a fact. */
-export function histogramDescription(study: Study, context: FigureContext, score: ScoreName): string {
+export function histogramDescription(
+  study: Study,
+  context: FigureContext,
+  score: ScoreName,
+  withRange = true,
+): string {
   const { t, format } = context;
   const { sample } = study.results;
   const own = referenceScore(study, score);
   if (own === null) return t("histogram.noReference");
-  const cuts = score === "cutEdges" && study.results.network !== null;
+  const cuts = score === "cutEdges" && (context.reader || study.results.network !== null);
   const opening = t(cuts ? "histogram.cuts" : "histogram.scores", {
     count: own,
     value: writeScore(format, score, own),
@@ -23,14 +37,22 @@ export function histogramDescription(study: Study, context: FigureContext, score
   const ranking = sample?.scores[score];
   if (!sample || ranking?.shareBelow == null) return `${opening} ${t("histogram.pending")}`;
 
+  if (score === "cutEdges" && sample.stopped && sample.tooFew) return `${opening} ${t("histogram.tooFew")}`;
+
   const state = sample.stopped === null ? "interim" : ranking.converged ? "settled" : "unsettled";
   const finding = t(`histogram.${state}`, {
-    share: writeShare(format, ranking.shareBelow),
+    share: shareFor(context, ranking.shareBelow),
     fewer: t(cuts ? "histogram.fewer" : "histogram.lower"),
     interval: ranking.shareInterval ? writeInterval(context, ranking.shareInterval) : "–",
-    ties: ranking.shareTied ? t("histogram.ties", { share: writeShare(format, ranking.shareTied) }) : "",
+    ties:
+      ranking.shareTied! > (context.reader ? 0.05 : 0)
+        ? t("histogram.ties", { share: shareFor(context, ranking.shareTied!) })
+        : "",
   });
-  return `${opening} ${finding}`;
+  const range = score === "cutEdges" && state === "settled" && withRange ? sample.range : null;
+  return [opening, finding, ...(range ? [rangeWords(range, context), firmWords(range, context)] : [])].join(
+    " ",
+  );
 }
 
 /** A curve's name, with the share below the reference plan that it implies. */

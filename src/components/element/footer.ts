@@ -3,7 +3,7 @@ import type { Plan } from "../../engine/model.js";
 import type { Study } from "../../engine/study/study.js";
 import type { ExportFormat } from "../../engine/write/formats.js";
 import { messageOf } from "../connection/connection.js";
-import { downloadData, downloadFigure } from "../figure/download.js";
+import { downloadData, downloadFigure, save } from "../figure/download.js";
 import type { Figure, FigureContext } from "../figure/figure.js";
 import { FILE_WIDTH } from "../figure/figure-size.js";
 import { withAttributes } from "../words/flags.js";
@@ -13,6 +13,8 @@ export interface FooterOptions {
   /** By file name. Where there are several, the string `figure.<name>` labels each, or else its name. */
   figures?: Record<string, Figure>;
   data?: ExportFormat[];
+  /** Text files of the element's own, by their button's label. */
+  files?: Record<string, () => { name: string; text: string }>;
   plan?: Plan;
   table?: () => TemplateResult;
   /** False where the source line is given elsewhere. */
@@ -33,7 +35,7 @@ export class Footer {
   render(study: Study, context: FigureContext, options: FooterOptions): TemplateResult {
     const { t } = context;
     const warnings = context.reader ? [] : study.warnings;
-    const { table, figures = {}, data = [] } = options;
+    const { table, figures = {}, data = [], files = {} } = options;
     const panels: Record<Panel, (() => TemplateResult) | false | undefined> = {
       notes:
         warnings.length > 0 &&
@@ -46,7 +48,8 @@ export class Footer {
             ${table()}
           </div>`),
       download:
-        Object.keys(figures).length + data.length > 0 && (() => this.downloads(study, context, options)),
+        Object.keys({ ...figures, ...files }).length + data.length > 0 &&
+        (() => this.downloads(study, context, options)),
     };
     const opened = this.open && panels[this.open];
     const toggle = (panel: Panel) =>
@@ -108,6 +111,12 @@ export class Footer {
             downloadFigure(name, format, figure, study, { ...context, width: FILE_WIDTH }),
           ),
         ),
+      )}
+      ${Object.entries(options.files ?? {}).map(([words, make]) =>
+        button(words, async () => {
+          const { name, text } = make();
+          save(document, name, new Blob([text]));
+        }),
       )}
       ${options.data?.map((format) =>
         button(t(`core.${format}`), () => downloadData(document, study, format, options.plan)),

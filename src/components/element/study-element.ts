@@ -214,6 +214,7 @@ export abstract class StudyElement<Value> extends LitElement {
     const { host } = this.getRootNode() as ShadowRoot;
     this.#whole = host instanceof StudyElement ? host : null;
     if (this.#whole) this.#whole.#parts.add(this);
+    this.#connection.isPart = this.nested;
     super.connectedCallback();
   }
 
@@ -278,7 +279,8 @@ export abstract class StudyElement<Value> extends LitElement {
       fatal = messageOf(error);
     }
 
-    const refused = content && study!.error ? messageOf(study!.error) : null;
+    // The element that this one is part of tells of the study's errors.
+    const refused = content && study!.error && !this.nested ? messageOf(study!.error) : null;
     const badTheme =
       this.theme && !/^(light|dark)$/.test(this.theme)
         ? this.t("core.badTheme", { theme: this.theme })
@@ -290,7 +292,11 @@ export abstract class StudyElement<Value> extends LitElement {
     this.#shown = { state, errors: fatal === null ? notices : [fatal, ...notices] };
 
     const busy = awake && (state === "loading" || study?.status === "loading");
-    return html`<div class="postal-frame" part="frame" aria-busy=${busy}>
+    return html`<div
+      class=${this.editorial.reader ? "postal-frame reader" : "postal-frame"}
+      part="frame"
+      aria-busy=${busy}
+    >
       ${notices.map(
         (message) =>
           html`<p class="notice error" part="error" role="alert">

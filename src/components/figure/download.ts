@@ -4,7 +4,7 @@ import type { ExportFormat } from "../../engine/write/formats.js";
 import { standalone, type Figure, type FigureContext } from "./figure.js";
 import { PNG_SCALE } from "./figure-size.js";
 
-function save(document: Document, name: string, blob: Blob): void {
+export function save(document: Document, name: string, blob: Blob): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(blob);
   link.download = name;

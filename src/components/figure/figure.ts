@@ -16,7 +16,7 @@ export interface FigureContext extends Wording {
 export interface LegendItem {
   label: string;
   colour: string;
-  mark: "line" | "dash" | "box" | "dot";
+  mark: "line" | "dash" | "box" | "dot" | "diamond";
 }
 
 export interface Drawn {
@@ -83,6 +83,7 @@ function wrap(text: string, columns: number): string[] {
 function legendMark({ mark, colour }: LegendItem, x: number, y: number): string {
   if (mark === "box") return tag("rect", { x: x + 3, y: y - 6, width: 12, height: 12, rx: 2, fill: colour });
   if (mark === "dot") return tag("circle", { cx: x + 9, cy: y, r: 3.5, fill: colour });
+  if (mark === "diamond") return tag("path", { d: `M${x + 9},${y - 6}l4,6l-4,6l-4,-6z`, fill: colour });
   const dashes = mark === "dash" ? "4 3" : "none";
   return tag("path", { d: `M${x},${y}h18`, stroke: colour, "stroke-width": 2, "stroke-dasharray": dashes });
 }
@@ -110,19 +111,26 @@ export function standalone(figure: Figure, study: Study, context: FigureContext)
   paragraph(description, 14, colours.muted);
   let x = 0;
   for (const item of legend) {
-    const room = 40 + Math.ceil(item.label.length * 13 * CHARACTER);
+    const room = 44 + Math.ceil(item.label.length * 13 * CHARACTER * 1.05);
     if (x > 0 && x + room > width) [x, y] = [0, y + 20];
     parts.push(legendMark(item, MARGIN + x, y + 8.5));
     text(item.label, MARGIN + x + 24, 13, colours.text);
     x += room;
   }
-  y += legend.length ? 28 : 4;
+  y += legend.length ? 36 : 4;
 
   const box = svg.getAttribute("viewBox")?.split(/[ ,]+/).map(Number);
   const [across, down] = box?.slice(2) ?? ["width", "height"].map((name) => Number(svg.getAttribute(name)));
   const height = Math.ceil((down * width) / across);
   parts.push(
-    serialise(svg, { x: MARGIN, y, width, height, viewBox: (box ?? [0, 0, across, down]).join(" ") }),
+    serialise(svg, {
+      x: MARGIN,
+      y,
+      width,
+      height,
+      overflow: "hidden",
+      viewBox: (box ?? [0, 0, across, down]).join(" "),
+    }),
   );
   y += height + 12;
   paragraph(sourceLine(study, context), 11, colours.muted);

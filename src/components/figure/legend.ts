@@ -8,8 +8,10 @@ export function swatch(colour: string, mark: LegendItem["mark"] = "box"): Templa
       ? svg`<rect x="0.5" y="0.5" width="11" height="11" rx="2" fill=${colour} stroke="#8886" />`
       : mark === "dot"
         ? svg`<circle cx="6" cy="6" r="3.5" fill=${colour} />`
-        : svg`<path d="M0,6h18" stroke=${colour} stroke-width="2" stroke-dasharray=${mark === "dash" ? "4 3" : "none"} />`;
-  const width = mark === "box" || mark === "dot" ? 12 : 18;
+        : mark === "diamond"
+          ? svg`<path d="M6,0l4,6l-4,6l-4,-6z" fill=${colour} />`
+          : svg`<path d="M0,6h18" stroke=${colour} stroke-width="2" stroke-dasharray=${mark === "dash" ? "4 3" : "none"} />`;
+  const width = mark === "line" || mark === "dash" ? 18 : 12;
   return html`<svg class="swatch" width=${width} height="12" aria-hidden="true">${shape}</svg>`;
 }
 

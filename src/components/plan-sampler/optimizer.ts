@@ -44,7 +44,7 @@ export class Optimizer {
         <p>${t("sampler.optimizeNote")}</p>
         ${runButton(study, "optimize", t, t("sampler.optimize"))}
       </div>
-      ${run.status === "idle" ? nothing : renderProgress(run, t)}
+      ${run.status === "idle" ? nothing : renderProgress(run, context)}
       ${study.results.optimize?.tradeOff.length ? this.renderTradeOff(study, context) : nothing}`;
   }
 

@@ -7,7 +7,7 @@ import type { Study } from "../../engine/study/study.js";
 import { Autostart } from "../chart/autostart.js";
 import { ChartView } from "../chart/chart-view.js";
 import { renderHeading } from "../chart/heading.js";
-import { renderProgress, runButton } from "../chart/run.js";
+import { renderRunControls } from "../chart/run.js";
 import { chartStyles } from "../chart/styles.js";
 import type { FigureContext } from "../figure/figure.js";
 import { renderLegend } from "../figure/legend.js";
@@ -32,7 +32,9 @@ const GAP = 24;
  * @csspart subtitle - The line of explanation.
  * @csspart settings - The fields.
  * @csspart stuck - The warning that names the units that a flip can never move.
- * @csspart sample-button - The button that runs, pauses and resumes.
+ * @csspart sample-button - The button that runs, pauses, resumes and continues.
+ * @csspart stop-button - The button that ends the run with a report of what there is.
+ * @csspart restore-button - The button that goes back to a saved study's results.
  * @csspart reset-button - The button that forgets the run.
  * @csspart progress - How far a run has come.
  * @csspart current - The small map of a chain's plan.
@@ -88,11 +90,14 @@ export class PlanSampler extends StudyElement<SampleReport> {
     const best: Plan | undefined = study.plans.tradeOff.at(-1) ?? study.plans.best?.plan;
     return html`${renderHeading(this.renderTitle(this.t("sampler.title")), this.t("sampler.subtitle"))}
       ${this.#form.render(study, snapshot, context)} ${renderStuck(snapshot, context)}
-      <div class="controls">
-        ${runButton(study, "sample", context.t, this.t("sampler.run"))}
-        <button part="reset-button" ?disabled=${untouched} @click=${reset}>${this.t("sampler.reset")}</button>
-        ${renderProgress(runs.sample, context.t)}
-      </div>
+      ${renderRunControls(
+        study,
+        context,
+        this.t("sampler.run"),
+        html`<button part="reset-button" ?disabled=${untouched} @click=${reset}>
+          ${this.t("sampler.reset")}
+        </button>`,
+      )}
       <div class=${mapped ? "results" : "results unmapped"}>
         <div class="pair">${this.#renderCurrent(study, snapshot)} ${this.#renderTrace(study, context)}</div>
         ${renderDiagnostics(results.sample, context)} ${this.#optimizer.render(study, context)}
@@ -128,7 +133,7 @@ export class PlanSampler extends StudyElement<SampleReport> {
     if (!table?.numRows) {
       const { status } = study.runs.sample;
       const key =
-        status === "running" ? "chart.starting" : status === "done" ? "chart.nothingKept" : "sampler.empty";
+        status === "running" ? "chart.starting" : status === "done" ? "chart.stoppedEarly" : "sampler.empty";
       return html`<div class="trace">${this.renderEmpty(this.t(key))}</div>`;
     }
     const drawn = this.#trace.draw(context, [table], (within) => traceFigure(study, within));

@@ -74,7 +74,7 @@ export class PlanSensitivity extends StudyElement<SensitivityReport> {
       <p class="visually-hidden" role="status">${sentence}</p>
       <div class="controls">
         ${runButton(study, "sensitivity", context.t, this.t("sensitivity.run"))}
-        ${renderProgress(run, context.t)}
+        ${renderProgress(run, context)}
       </div>
       ${
         rows.length

@@ -7,14 +7,16 @@ import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import { Autostart } from "../chart/autostart.js";
 import { ChartView } from "../chart/chart-view.js";
-import { offerToRun, renderProgress, runButton } from "../chart/run.js";
+import { canContinue, offerToRun, renderRunControls } from "../chart/run.js";
 import { chartStyles } from "../chart/styles.js";
 import { renderLegend } from "../figure/legend.js";
 import { StudyElement } from "../element/study-element.js";
 import { renderWarnings } from "../words/warnings.js";
 import { verdictFigure } from "./figure.js";
+import { NoteView } from "./note.js";
+import { plainVerdict } from "./plain.js";
 import { renderRanks } from "./ranks.js";
-import { styles } from "./styles.js";
+import { leadStyles, styles } from "./styles.js";
 
 /**
  * @tagname plan-verdict
@@ -22,7 +24,11 @@ import { styles } from "./styles.js";
  * why that cannot be said. Under it, a methods note to paste.
  *
  * @fires input - A run has ended, or has been reset.
+ * @csspart title - The title. For a reader it is the answer.
  * @csspart sentence - The verdict.
+ * @csspart caveat - What must be said with it.
+ * @csspart stop-button - The button that ends the run with a report of what there is.
+ * @csspart restore-button - The button that goes back to a saved study's results.
  * @csspart progress - How far the run has come.
  * @csspart sample-button - The button that pauses and resumes.
  * @csspart chart - The strip with the plan's place.
@@ -34,7 +40,7 @@ import { styles } from "./styles.js";
  * @cssprop --postal-heading-font - The verdict's typeface.
  */
 export class PlanVerdict extends StudyElement<SampleReport> {
-  static override styles = [chartStyles, styles];
+  static override styles = [chartStyles, leadStyles, styles];
 
   /** Samples without a click once the element nears the screen, and again after a setting has changed. */
   @property({ type: Boolean }) autostart = false;
@@ -44,9 +50,8 @@ export class PlanVerdict extends StudyElement<SampleReport> {
 
   readonly #autostart = new Autostart(this, "sample");
   readonly #view = new ChartView(this);
+  readonly #note = new NoteView(this);
   #reported: SampleReport | null = null;
-  /** The note that the reader last asked to copy, and what came of it. */
-  #copy: { note: string; outcome: string } | null = null;
 
   protected override updated(): void {
     const report = this.loaded && this.source.results.sample;
@@ -60,6 +65,7 @@ export class PlanVerdict extends StudyElement<SampleReport> {
     const { error } = study.runs.sample;
     this.fail(error);
     const context = this.figureContext();
+    if (context.reader) return this.#renderPlain(study);
     const report = error ? null : study.results.sample;
     const sentence = report ? verdictSentence(report, context.t, this.locale) : "";
     const waiting = () =>
@@ -68,12 +74,50 @@ export class PlanVerdict extends StudyElement<SampleReport> {
         : this.renderEmpty(...offerToRun(study, context.t, this.t("verdict.empty")));
     const drawable = report?.stopped && report.shareBelow !== null;
     return html`<p class="visually-hidden" role="status">${report?.stopped ? sentence : ""}</p>
-      <p class="kicker">${this.t(report && !report.stopped ? "verdict.interim" : "verdict.title")}</p>
+      <div class="kicker">
+        ${this.renderTitle(this.t(report && !report.stopped ? "verdict.interim" : "verdict.title"))}
+      </div>
       ${report ? this.#renderReport(study, report, sentence) : waiting()}
       ${this.renderFooter({
         figures: drawable ? { verdict: verdictFigure } : {},
         data: report?.stopped ? ["samples.csv", "study"] : [],
       })}`;
+  }
+
+  /** The answer as a headline. Within the story, which has its own charts and note, there is no more. */
+  #renderPlain(study: Study): TemplateResult {
+    const context = this.figureContext();
+    const { t, editorial } = context;
+    const { headline, share, firmness, caveats } = plainVerdict(study, context);
+    const report = study.results.sample?.stopped ? study.results.sample : null;
+    const lead = html`<div class="lead" role="status">
+      ${this.renderTitle(headline)}
+      <p class="standfirst" part="sentence">
+        ${editorial.heading && report ? html`<strong>${headline}.</strong>` : nothing} ${share}
+        <strong>${firmness}</strong>
+      </p>
+      ${caveats.length ? html`<p class="muted" part="caveat">${caveats.join(" ")}</p>` : nothing}
+    </div>`;
+    if (this.nested) return lead;
+    const placed = report?.converged && report.standing;
+    const drawn = placed && this.#view.draw(context, [report], (within) => verdictFigure(study, within));
+    const isOver = study.runs.sample.status === "done" && !canContinue(study);
+    return html`${lead}
+    ${
+      drawn
+        ? html`<div class="chart" part="chart">${drawn.svg}</div>
+            ${renderLegend(drawn.legend ?? [])}`
+        : nothing
+    }
+    ${isOver ? nothing : renderRunControls(study, context, t("chart.start"))}
+    ${
+      report &&
+      html`<details class="method">
+        <summary>${t("plain.method")}</summary>
+        ${renderWarnings(report.warnings)} ${this.#note.render(methodsNote(report, t, this.locale), t)}
+      </details>`
+    }
+    ${this.renderFooter({ figures: placed ? { verdict: verdictFigure } : {} })}`;
   }
 
   #renderReport(study: Study, report: SampleReport, sentence: string): TemplateResult {
@@ -94,12 +138,14 @@ export class PlanVerdict extends StudyElement<SampleReport> {
       }
       ${
         final
-          ? html`${this.#renderWarnings(report)}
-              <div class="details">${renderRanks(study, report, context)} ${this.#renderNote(report)}</div>`
+          ? html`${canContinue(study) ? renderRunControls(study, context, "") : nothing}
+              ${this.#renderWarnings(report)}
+              <div class="details">
+                ${renderRanks(study, report, context)}
+                ${this.#note.render(methodsNote(report, t, this.locale), t)}
+              </div>`
           : html`<div class="postal-state postal-empty">
-              <div class="controls">
-                ${runButton(study, "sample", t, t("chart.start"))} ${renderProgress(study.runs.sample, t)}
-              </div>
+              ${renderRunControls(study, context, t("chart.start"))}
             </div>`
       }`;
   }
@@ -123,32 +169,5 @@ export class PlanVerdict extends StudyElement<SampleReport> {
       <summary>${this.t("verdict.warnings", { count: warnings.length })}</summary>
       ${renderWarnings(warnings)}
     </details>`;
-  }
-
-  #renderNote(report: SampleReport): TemplateResult {
-    const note = methodsNote(report, this.figureContext().t, this.locale);
-    return html`<div class="methods" part="methods">
-      <div>
-        <strong>${this.t("verdict.methods")}</strong>
-        <span class="muted" aria-live="polite"
-          >${this.#copy?.note === note ? this.t(this.#copy.outcome) : ""}</span
-        >
-        <button @click=${() => this.#copyNote(note)}>${this.t("verdict.copy")}</button>
-      </div>
-      <p class="muted" role="group" tabindex="0" aria-label=${this.t("verdict.methods")}>${note}</p>
-    </div>`;
-  }
-
-  async #copyNote(note: string): Promise<void> {
-    let copied = true;
-    try {
-      await navigator.clipboard.writeText(note);
-    } catch {
-      // Frames and plain HTTP often have no clipboard, but may still copy a selection.
-      this.ownerDocument.getSelection()?.selectAllChildren(this.renderRoot.querySelector(".methods p")!);
-      copied = this.ownerDocument.execCommand("copy");
-    }
-    this.#copy = { note, outcome: copied ? "verdict.copied" : "verdict.selected" };
-    this.requestUpdate();
   }
 }

@@ -1,13 +1,42 @@
 import { css } from "lit";
 import { room } from "../appearance/room.js";
 
+/** A reader's headline, with the sentences under it. */
+export const leadStyles = css`
+  .lead {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.6em;
+  }
+  .lead .title {
+    margin: 0;
+    font-size: clamp(1.65em, 5.4cqi, 2.5em);
+    line-height: 1.13;
+    letter-spacing: -0.02em;
+  }
+  .standfirst {
+    font-size: clamp(1.07em, 2.8cqi, 1.25em);
+    line-height: 1.4;
+  }
+  .standfirst strong {
+    font-weight: 600;
+  }
+`;
+
 export const styles = css`
   ${room("plan-verdict")}
-  .kicker {
+  .lead:not(:last-child),
+  .postal-frame > .controls {
+    margin-bottom: 1em;
+  }
+  .method summary {
+    color: var(--postal-accent);
+  }
+  .kicker .title {
     margin-bottom: 0.3em;
     color: var(--postal-accent);
-    font-size: 0.87em;
-    font-weight: 700;
+    font: 700 0.87em / 1.45 var(--postal-font);
+    letter-spacing: 0;
   }
   .sentence {
     max-width: 44em;

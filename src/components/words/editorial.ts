@@ -60,14 +60,21 @@ function partiesOf(columns: [string, string], t: Translate): [string, string] {
   return known ? [t(`name.${found[0][0]}`), t(`name.${found[1][0]}`)] : columns;
 }
 
+/** A state's name in the page's language. */
+export function stateName(place: string, t: Translate): string {
+  const name = t(`place.${place}`);
+  return name === `place.${place}` ? place : name;
+}
+
 /** What to call things: the editor's names, else the data's own, else plain words. */
 export function namesOf(study: Study, { t, editorial }: { t: Translate; editorial: Editorial }): Names {
   const dataset = study.snapshot?.dataset;
   const { placeName, planName, pointsName, partyNames } = editorial;
-  const { points, votes } = dataset ?? {};
+  const { points, votes, reference, place } = dataset ?? {};
+  const enacted = reference?.enacted;
   return {
-    place: placeName ?? dataset?.place ?? null,
-    plan: planName ?? t("name.plan"),
+    place: placeName ?? (place ? stateName(place, t) : null),
+    plan: planName ?? t(`name.${enacted?.chamber ?? "plan"}`, { year: String(enacted?.year) }),
     points: pointsName ?? t(!points ? "name.units" : points.standIn ? "name.standIn" : "name.points"),
     parties: votes ? ((partyNames?.split(",") as [string, string]) ?? partiesOf(votes.columns, t)) : null,
   };

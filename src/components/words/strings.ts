@@ -78,6 +78,7 @@ defineStrings({
     "core.source": "Data: {sources}. Method: Colón Vargas (2024).",
     "core.sourceBundled": "U.S. Census Bureau ({place})",
     "core.sourceStandIn": "GeoNames ZIP code locations, a stand-in for post offices",
+    "core.sourceOwn": "the publisher’s own files",
     "core.table": "Show as table",
     "core.notes.one": "{count} note on the data",
     "core.notes.other": "{count} notes on the data",
@@ -94,6 +95,9 @@ defineStrings({
     "core.sensitivity.csv": "Table (CSV)",
     "core.study": "Whole study",
     "name.plan": "district map",
+    "name.congress": "{year} congressional map",
+    "name.senate": "{year} state Senate map",
+    "name.house": "{year} state House map",
     "name.points": "places",
     "name.standIn": "ZIP codes",
     "name.units": "areas",
@@ -114,6 +118,7 @@ defineStrings({
     "core.sourceBundled": "Oficina del Censo de EE. UU. ({place})",
     "core.sourceStandIn":
       "ubicaciones de códigos postales de GeoNames, en sustitución de las oficinas de correos",
+    "core.sourceOwn": "archivos propios del editor",
     "core.table": "Ver como tabla",
     "core.notes.one": "{count} nota sobre los datos",
     "core.notes.other": "{count} notas sobre los datos",
@@ -130,6 +135,9 @@ defineStrings({
     "core.sensitivity.csv": "Tabla (CSV)",
     "core.study": "Estudio completo",
     "name.plan": "mapa de distritos",
+    "name.congress": "mapa del Congreso de {year}",
+    "name.senate": "mapa del Senado estatal de {year}",
+    "name.house": "mapa de la Cámara estatal de {year}",
     "name.points": "lugares",
     "name.standIn": "códigos postales",
     "name.units": "zonas",
@@ -137,3 +145,12 @@ defineStrings({
     "name.rep": "republicanos",
   },
 });
+
+// prettier-ignore
+add(builtIn, "es", Object.fromEntries(Object.entries({
+  "District of Columbia": "Distrito de Columbia", Hawaii: "Hawái", Louisiana: "Luisiana", Michigan: "Míchigan",
+  Mississippi: "Misisipi", Missouri: "Misuri", "New Hampshire": "Nuevo Hampshire", "New Jersey": "Nueva Jersey",
+  "New Mexico": "Nuevo México", "New York": "Nueva York", "North Carolina": "Carolina del Norte",
+  "North Dakota": "Dakota del Norte", Oregon: "Oregón", Pennsylvania: "Pensilvania",
+  "South Carolina": "Carolina del Sur", "South Dakota": "Dakota del Sur", "West Virginia": "Virginia Occidental",
+}).map(([english, spanish]) => [`place.${english}`, spanish])));

@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import { choice, setting, text, toggle, type Setting, type Stage, type Table } from "./kinds.js";
+import { choice, setting, text, toggle, type Setting, type Table } from "./kinds.js";
 
 export type Distances = "miles" | "kilometres";
 
@@ -16,8 +16,6 @@ export interface EditorialSettings {
 }
 
 type Kind<T> = Pick<Setting<T>, "placeholder" | "parse">;
-
-const STAGE = "wording" as string as Stage;
 
 const ALIASES: Record<string, Distances> = { mi: "miles", km: "kilometres", kilometers: "kilometres" };
 const UNITS = choice<Distances>("miles", "kilometres");
@@ -46,12 +44,12 @@ const twoNames: Kind<string> = {
 
 // prettier-ignore
 export const EDITORIAL_SETTINGS: Table<EditorialSettings> = {
-  reader: setting(STAGE, toggle, false, "word elements and pictures for a general reader"),
-  placeName: setting(STAGE, text("TEXT"), null, "the place, such as \"North Carolina\"; the state's name"),
-  planName: setting(STAGE, text("TEXT"), null, "the reference plan, with no article, such as \"2022 congressional map\"; a pack's own"),
-  pointsName: setting(STAGE, text("TEXT"), null, "the points, in the plural, such as \"post offices\""),
-  partyNames: setting(STAGE, twoNames, null, "the two parties, in the order of the votes; recognised from the columns"),
-  heading: setting(STAGE, text("TEXT"), null, "the heading of the story or the picture; the finding"),
-  sourceLine: setting(STAGE, text("TEXT"), null, "the source line; the credits of the data"),
-  distances: setting(STAGE, distances, null, "how distances are written; miles on American pages"),
+  reader: setting("wording", toggle, false, "word elements and pictures for a general reader"),
+  placeName: setting("wording", text("TEXT"), null, "the place, such as \"North Carolina\"; the state's name"),
+  planName: setting("wording", text("TEXT"), null, "the reference plan, with no article, such as \"2022 congressional map\"; a pack's own"),
+  pointsName: setting("wording", text("TEXT"), null, "the points, in the plural, such as \"post offices\""),
+  partyNames: setting("wording", twoNames, null, "the two parties, in the order of the votes; recognised from the columns"),
+  heading: setting("wording", text("TEXT"), null, "the heading of the story or the picture; the finding"),
+  sourceLine: setting("wording", text("TEXT"), null, "the source line; the credits of the data"),
+  distances: setting("wording", distances, null, "how distances are written; miles on American pages"),
 };

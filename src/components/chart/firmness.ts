@@ -1,0 +1,68 @@
+/** The range and the firmness in a few words, which go with every share that is given as a finding. */
+import type { ShareRange } from "../../engine/results.js";
+import { defineStrings } from "../words/strings.js";
+import type { Wording } from "../words/wording.js";
+import { shareFor } from "./scores.js";
+
+/** "45% to 89%". */
+export function writeRange(wording: Wording, [low, high]: readonly [number, number]): string {
+  const [from, to] = [shareFor(wording, low), shareFor(wording, high)];
+  return from === to ? from : wording.t("chart.range", { from, to });
+}
+
+export function rangeWords({ shareBelow }: ShareRange, wording: Wording): string {
+  const [from, to] = shareBelow.map((share) => shareFor(wording, share));
+  return wording.t(from === to ? "firm.stays" : "firm.range", { from, to });
+}
+
+/** Whether the verdict is firm and, if not, what moves it. */
+export function firmWords({ firm, movedBy }: ShareRange, { t, locale }: Wording): string {
+  if (firm) return t("firm.yes");
+  const causes = new Intl.ListFormat(locale, { type: "disjunction" }).format(
+    movedBy.map((kind) => t(`firm.${kind}`)),
+  );
+  return t(causes ? "firm.no" : "firm.close", { causes });
+}
+
+defineStrings({
+  en: {
+    "firm.range": "With the data varied, that share runs from {from} to {to}.",
+    "firm.stays": "With the data varied, that share stays at {from}.",
+    "firm.yes": "The verdict is firm: every variant agrees.",
+    "firm.no": "The verdict is not firm: it changes when {causes}.",
+    "firm.close": "The verdict is not firm: it is too close to call.",
+    "firm.moved": "the points are moved",
+    "firm.dropped": "some points are left out",
+    "firm.scale": "ε is changed",
+    "firm.network": "the other network is used",
+    "firm.points": "other points are used",
+    "reader.firm.yes": "The answer is firm: every check agrees.",
+    "reader.firm.no": "The answer is not firm: it changes when {causes}.",
+    "reader.firm.close": "The answer is not firm: it is too close to call.",
+    "reader.firm.moved": "places are moved a little",
+    "reader.firm.dropped": "some places are left out",
+    "reader.firm.scale": "the distance between neighbours changes",
+    "reader.firm.network": "neighbours are counted another way",
+    "reader.firm.points": "other places are used",
+  },
+  es: {
+    "firm.range": "Al variar los datos, esa proporción va del {from} al {to}.",
+    "firm.stays": "Al variar los datos, esa proporción se mantiene en el {from}.",
+    "firm.yes": "El veredicto es firme: todas las variantes coinciden.",
+    "firm.no": "El veredicto no es firme: cambia cuando {causes}.",
+    "firm.close": "El veredicto no es firme: queda demasiado cerca del límite.",
+    "firm.moved": "se mueven los puntos",
+    "firm.dropped": "se omiten algunos puntos",
+    "firm.scale": "se cambia ε",
+    "firm.network": "se usa la otra red",
+    "firm.points": "se usan otros puntos",
+    "reader.firm.yes": "La respuesta es firme: todas las pruebas coinciden.",
+    "reader.firm.no": "La respuesta no es firme: cambia cuando {causes}.",
+    "reader.firm.close": "La respuesta no es firme: queda demasiado cerca del límite.",
+    "reader.firm.moved": "se mueven un poco los lugares",
+    "reader.firm.dropped": "se omiten algunos lugares",
+    "reader.firm.scale": "cambia la distancia entre vecinos",
+    "reader.firm.network": "se cuentan los vecinos de otro modo",
+    "reader.firm.points": "se usan otros lugares",
+  },
+});

@@ -1,0 +1,73 @@
+/** The verdict for a reader: the answer first, then the share with its range, then how firm that is. */
+import { measuresCities } from "../../engine/range/enough.js";
+import type { SampleReport } from "../../engine/results.js";
+import type { Study } from "../../engine/study/study.js";
+import { firmWords, rangeWords } from "../chart/firmness.js";
+import { shareFor } from "../chart/scores.js";
+import { namesOf } from "../words/editorial.js";
+import type { Wording } from "../words/wording.js";
+import "./plain-strings.js";
+
+export interface PlainVerdict {
+  headline: string;
+  /** The share and its range, or why there is no answer. */
+  share: string;
+  /** Empty where there is no range. */
+  firmness: string;
+  /** What else must be said with it. */
+  caveats: string[];
+}
+
+/** Ties are told where they hold at least this share of the sampled plans. */
+const MANY_TIES = 0.05;
+
+/** The state and the plan, to open a sentence with: "North Carolina’s congressional map". */
+function subjectOf(study: Study, wording: Wording): string {
+  const { place, plan } = namesOf(study, wording);
+  return wording.t(place ? "plain.subject" : "plain.subjectNowhere", { place: place ?? "", plan });
+}
+
+function withoutAnswer(report: SampleReport): string | null {
+  if (!report.reference || report.shareBelow === null) return "noPlan";
+  return report.tooFew ?? (report.standing && report.converged ? null : "unsettled");
+}
+
+function headlineOf(study: Study, wording: Wording, key: string): string {
+  return wording.t(`plain.${key}`, {
+    subject: subjectOf(study, wording),
+    neighbours: wording.t(study.results.network ? "plain.communities" : "plain.areas"),
+  });
+}
+
+function unanswered(study: Study, wording: Wording, headline: string, why: string): PlainVerdict {
+  return { headline: headlineOf(study, wording, headline), share: wording.t(why), firmness: "", caveats: [] };
+}
+
+/** What stands in the answer's place until there is one. */
+export function plainQuestion(study: Study, wording: Wording): PlainVerdict {
+  return unanswered(study, wording, "question", study.restorable ? "chart.setAside" : "plain.pending");
+}
+
+export function plainVerdict(study: Study, wording: Wording): PlainVerdict {
+  const { t } = wording;
+  const report = study.results.sample;
+  if (!report?.stopped) return plainQuestion(study, wording);
+  const why = withoutAnswer(report);
+  if (why) return unanswered(study, wording, why === "noPlan" ? "nothing" : "unknown", `plain.why.${why}`);
+
+  const { standing, range, shareBelow, shareTied, reference, methods, mean } = report;
+  const hedged = range && !range.firm && !standing!.startsWith("near");
+  const share = t(shareTied! >= MANY_TIES ? "plain.shareWithTies" : "plain.share", {
+    share: shareFor(wording, shareBelow!),
+    tied: shareFor(wording, shareTied!),
+  });
+  return {
+    headline: headlineOf(study, wording, `${standing}${hedged ? ".hedged" : ""}`),
+    share: range ? `${share} ${rangeWords(range, wording)}` : share,
+    firmness: range ? firmWords(range, wording) : "",
+    caveats: [
+      ...(measuresCities(methods.network, mean) ? [t("plain.cities")] : []),
+      ...(reference!.admissible ? [] : [t("plain.inadmissible")]),
+    ],
+  };
+}
