@@ -1,6 +1,8 @@
 /** Finds a network's edges and the units that each touches. */
+import { InputError } from "../errors.js";
 import { crossingSets, endpointSets } from "../geometry/edge-sets.js";
 import type { Candidates, Edges, EdgeSets, NetworkKind, Points, Shapes } from "../model.js";
+import { whole } from "../text.js";
 import { findEdges, reachWithin } from "./edges.js";
 import { localEdges, loopCounts } from "./local.js";
 
@@ -49,9 +51,17 @@ export function findCandidates(task: {
   epsilon: number;
   /** How far to look ahead, so that moving ε needs no worker. */
   wanted: number;
+  /** The most edges that are worth finding. */
+  most?: number;
 }): Candidates {
   const { kind, points, shapes, epsilon, wanted } = task;
   const { coordinates, unit } = points;
+  if (task.most && kind === "paper" && reachWithin(coordinates, epsilon, task.most) < epsilon) {
+    throw new InputError(
+      `The paper's network would have more than ${whole(task.most)} links.`,
+      "Give --network paper to score it all the same.",
+    );
+  }
   const reach = Math.max(epsilon, kind === "local" ? wanted : reachWithin(coordinates, wanted, SPARE_EDGES));
   const edges = edgesOf(kind, coordinates, reach);
   return {

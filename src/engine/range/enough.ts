@@ -3,7 +3,7 @@
 import type { NetworkReport } from "../results.js";
 import type { NetworkDetail, RangeFindings, TooFew } from "../results/range.js";
 
-export const FEWEST_LINKS = 30;
+export const FEWEST_LINKS = 20;
 export const FEWEST_COUNTS = 5;
 
 export const NO_DETAIL: NetworkDetail = { range: null, splits: [], places: null };

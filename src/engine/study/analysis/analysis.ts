@@ -1,16 +1,24 @@
 import type { Bars, Candidates, CutRule, Dataset, Plan } from "../../model.js";
 import { edgesWithin, componentsAt, loopsAt } from "../../network/epsilon.js";
+import type { Compared } from "../../places/places.js";
 import { compileGraph, type Graph } from "../../problem/graph.js";
 import { adjacencyLinks, compileLinks, type Links } from "../../problem/links.js";
 import type { Problem } from "../../problem/problem.js";
 import { compactnessFloor, districtCount, rulesFor } from "../../problem/rules.js";
 import type { NetworkReport, ScoreReport } from "../../results.js";
-import type { Saved } from "../../saved/saved.js";
+import type { Saved, SavedEnsemble } from "../../saved/saved.js";
 import { cutOffPoints, edgeCuts, type Network } from "../../scores/integrity.js";
 import { labelPlan } from "../../scores/labels.js";
 import { scorePlan } from "../../scores/score.js";
 import type { Settings } from "../../settings.js";
 import { runTask } from "../../worker/pool.js";
+
+/** An ensemble, with the settings under which it holds and the sets by which it counts its cuts. */
+export interface Carried {
+  settings: Settings;
+  sample: SavedEnsemble;
+  candidates: Candidates | null;
+}
 
 /** The results of the stages that run in a worker. A new analysis takes over those that still hold. */
 export interface Stages {
@@ -23,6 +31,8 @@ export interface Stages {
   lacking: Error | null;
   /** The saved study that the stages came from. */
   saved: Saved | null;
+  /** One ensemble on each kind of network, once the study has been turned from one to the other. */
+  carried?: Carried[];
 }
 
 const graphs = new WeakMap<Dataset, Graph>();
@@ -41,7 +51,7 @@ export class Analysis {
   readonly floor: number | null;
   readonly referenceScore: ScoreReport | null;
   readonly warnings: string[];
-  private lostByReference: number | null = null;
+  private referenceInFull: ScoreReport | null = null;
 
   constructor(
     readonly settings: Settings,
@@ -95,28 +105,43 @@ export class Analysis {
   /** Every score but the lost loops. It is quick enough for each stroke in the editor. */
   score(plan: Plan): ScoreReport {
     const asked = this.settings.districts ?? plan.districts.length;
-    return scorePlan(this.problem(plan.districts.length), this.edges, plan, asked);
+    return scorePlan(this.problem(plan.districts.length), this.edges, plan, asked, this.dataset.reference);
   }
 
   async scoreInFull(plan: Plan): Promise<ScoreReport> {
-    const score = this.score(plan);
-    const { edges, dataset } = this;
-    if (!edges || !dataset.points) return score;
+    const { dataset, network, cutRule: rule } = this;
     const isReference = plan === dataset.reference;
-    if (isReference && this.lostByReference !== null) return { ...score, lostLoops: this.lostByReference };
-    const { source, target, length, count } = edges;
-    const lostLoops = await runTask("lostLoops", {
-      kind: this.network!.kind,
-      coordinates: dataset.points.coordinates,
-      edges: {
-        source: source.slice(0, count),
-        target: target.slice(0, count),
-        length: length.slice(0, count),
-      },
-      cut: this.cuts(plan),
-    });
-    if (isReference) this.lostByReference = lostLoops;
-    return { ...score, lostLoops };
+    if (isReference && this.referenceInFull) return structuredClone(this.referenceInFull);
+    const score = this.score(plan);
+    if (!this.edges || rule === "adjacency") return score;
+    const { source, target, length, count, pointUnit } = this.edges;
+    const edges = {
+      source: source.slice(0, count),
+      target: target.slice(0, count),
+      length: length.slice(0, count),
+    };
+    const { coordinates } = dataset.points!;
+    const { assignment } = plan;
+    const lines = score.fit && (plan.fit ?? dataset.reference?.fit)?.lines;
+    const [lostLoops, cutEdgesOnShapes] = await Promise.all([
+      runTask("lostLoops", { kind: network!.kind, coordinates, edges, cut: this.cuts(plan) }),
+      lines ? runTask("cutsOnLines", { lines, assignment, coordinates, pointUnit, edges, rule }) : null,
+    ]);
+    const full = { ...score, lostLoops, ...(lines && { fit: { ...score.fit!, cutEdgesOnShapes } }) };
+    if (isReference) this.referenceInFull = structuredClone(full);
+    return full;
+  }
+
+  /**
+   * What the reference plan and an ensemble do to each edge. Null without points or such a plan.
+   * @param shares For each set of the links, the share of the ensemble that cuts it.
+   */
+  compared(shares: Float64Array): Compared | null {
+    const { dataset, edges } = this;
+    const { reference: plan } = dataset;
+    if (!edges || !plan) return null;
+    const share = new Float64Array(edges.count).map((_, e) => (edges.set[e] < 0 ? 0 : shares[edges.set[e]]));
+    return { dataset, plan, edges, cut: this.cuts(plan), share };
   }
 
   /** For each edge of the network, 1 where the plan cuts it. Empty without points. */

@@ -1,9 +1,7 @@
 /** From options to an analysis. A change of a setting recomputes only the stages after it. */
 
-import { InputError } from "../../errors.js";
-import type { Candidates } from "../../model.js";
 import { epsilonAt } from "../../network/epsilon.js";
-import type { Saved } from "../../saved/saved.js";
+import type { Saved, SavedEnsemble } from "../../saved/saved.js";
 import {
   differ,
   isStartKeyword,
@@ -13,19 +11,19 @@ import {
   type StudyOptions,
 } from "../../settings.js";
 import { runTask } from "../../worker/pool.js";
-import { Analysis, type Stages } from "./analysis.js";
+import { canTurn, turn } from "../ensemble/turning.js";
+import { Analysis, type Carried, type Stages } from "./analysis.js";
+import { findEdges } from "./edges.js";
 import { openSaved, savedDataset } from "../files/open.js";
 import { readDataset } from "./read-dataset.js";
-import { savedSettings } from "./saved-settings.js";
-
-/** Edges are found up to this multiple of the longest bar or of ε, which is as far as a control moves it. */
-const HEADROOM = 1.6;
+import { carriedUnder, sameResults, savedResults, savedSettings } from "./saved-settings.js";
 
 function withEpsilon(stages: Stages, settings: Settings): Stages {
   const { epsilon, percentile } = settings;
   const next = { ...stages, epsilon: stages.bars && (epsilon ?? epsilonAt(stages.bars, percentile)) };
-  // A saved ensemble counts its cuts by the saved sets.
-  const own = stages.saved && { ...next, candidates: stages.saved.candidates };
+  // An ensemble counts its cuts by the sets that it was scored on.
+  const kept = carriedUnder(stages, settings) ?? stages.saved;
+  const own = kept && { ...next, candidates: kept.candidates };
   return own && hasEdges(own, settings) ? own : next;
 }
 
@@ -37,29 +35,6 @@ function needsReading({ settings: before, dataset }: Analysis, settings: Setting
 
 function hasEdges({ epsilon, candidates }: Stages, { network }: Settings): boolean {
   return epsilon === null || (candidates?.kind === network && epsilon <= candidates.reach);
-}
-
-function findEdges(stages: Stages, { network: kind }: Settings, signal: AbortSignal): Promise<Candidates> {
-  const { dataset, bars } = stages;
-  const { shapes } = dataset.units;
-  const points = { coordinates: dataset.points!.coordinates, unit: dataset.points!.unit };
-  const epsilon = stages.epsilon!;
-  const baked = !shapes && stages.saved?.candidates;
-  if (!baked || !baked.crossing) {
-    const wanted = HEADROOM * Math.max(epsilon, bars!.death.length ? epsilonAt(bars!, 100) : 0);
-    return runTask("candidates", { kind, points, shapes, epsilon, wanted }, signal);
-  }
-  if (epsilon > baked.reach) {
-    throw new InputError(
-      `This study was baked with links of up to ${Math.floor(baked.reach)} m, and without exact shapes.`,
-      "Choose a smaller ε, or open the study that it was baked from.",
-    );
-  }
-  if (kind === "local") return runTask("localAmong", { points, paper: baked }, signal);
-  throw new InputError(
-    "This study was baked with the links of the local network alone, and without exact shapes.",
-    "Keep the local network, or open the study that it was baked from.",
-  );
 }
 
 async function readStages(previous: Stages | null, settings: Settings, signal: AbortSignal): Promise<Stages> {
@@ -90,29 +65,59 @@ async function savedStages(saved: Saved, options: StudyOptions): Promise<Stages>
 /** Runs the stages after the persistence. */
 export async function analyse(earlier: Stages, settings: Settings, signal: AbortSignal): Promise<Analysis> {
   const stages = withEpsilon(earlier, settings);
-  if (!hasEdges(stages, settings)) stages.candidates = await findEdges(stages, settings, signal);
+  if (!hasEdges(stages, settings)) stages.candidates = await findEdges(stages, settings.network, signal);
   return new Analysis(settings, stages);
 }
 
 /** The analysis under new options where that needs no worker, and otherwise null. */
 export function reviseAnalysis(previous: Analysis, options: StudyOptions): Analysis | null {
   const settings = parseSettings(options, savedSettings(previous.stages.saved));
-  if (needsReading(previous, settings)) return null;
+  if (needsReading(previous, settings) || previous.settings.network !== settings.network) return null;
   if (SETTING_NAMES.every((name) => previous.settings[name] === settings[name])) return previous;
   const stages = withEpsilon(previous.stages, settings);
   return hasEdges(stages, settings) ? new Analysis(settings, stages) : null;
 }
 
+/** Takes an ensemble along to an analysis that differs from its own in the kind of network alone. */
+async function carry(from: Carried | null, analysis: Analysis, signal: AbortSignal): Promise<Analysis> {
+  const { settings, stages } = analysis;
+  if (!from || savedResults(analysis)?.sample || !canTurn(from.sample)) return analysis;
+  if (
+    from.settings.network === settings.network ||
+    !sameResults({ ...from.settings, network: settings.network }, settings)
+  )
+    return analysis;
+  const sample = await turn(from.sample, analysis, { step: (work) => work(signal) });
+  return new Analysis(settings, {
+    ...stages,
+    carried: [from, { settings, sample, candidates: stages.candidates }],
+  });
+}
+
+function savedEnsemble({ stages: { saved }, dataset }: Analysis): Carried | null {
+  if (!saved?.sample || saved.dataset !== dataset) return null;
+  return { settings: savedSettings(saved), sample: saved.sample, candidates: saved.candidates };
+}
+
+/** @param ended The ensemble of `previous`, if its sampling has ended. A change of network keeps it. */
 export async function loadAnalysis(
   previous: Analysis | null,
   options: StudyOptions,
   signal: AbortSignal,
+  ended: SavedEnsemble | null = null,
 ): Promise<Analysis> {
   const { saved: file } = parseSettings(options);
   const isOpen = previous?.settings.saved === file;
   const saved = file === null ? null : isOpen ? previous.stages.saved : await openSaved(file, signal);
   const settings = parseSettings(options, savedSettings(saved));
-  if (previous && !needsReading(previous, settings)) return analyse(previous.stages, settings, signal);
+  if (previous && !needsReading(previous, settings)) {
+    const { candidates, carried } = previous.stages;
+    const holds = carried?.some(({ sample }) => sample.chains === ended?.chains);
+    const analysis = await analyse({ ...previous.stages, carried: holds ? carried : [] }, settings, signal);
+    const from = ended && { settings: previous.settings, sample: ended, candidates };
+    return carry(from ?? savedEnsemble(analysis), analysis, signal);
+  }
   const stages = saved ? savedStages(saved, options) : readStages(previous?.stages ?? null, settings, signal);
-  return analyse(await stages, settings, signal);
+  const analysis = await analyse(await stages, settings, signal);
+  return carry(savedEnsemble(analysis), analysis, signal);
 }

@@ -1,0 +1,83 @@
+/** The words of the range, of the local network, and of a verdict that cannot be given. */
+
+// prettier-ignore
+export const RANGE = {
+  "say.range.span": "Across {count} variants of the data, the share that cuts fewer runs from {low} to {high}.",
+  "say.range.same": "Across {count} variants of the data, the share that cuts fewer stays at {low}.",
+  "say.range.span.single": "With one variant of the data, the share that cuts fewer runs from {low} to {high}.",
+  "say.range.same.single": "With one variant of the data, the share that cuts fewer stays at {low}.",
+  "say.range.none": "No variant of the data could rank the plan, so it is not known whether the verdict is firm.",
+  "say.range.firm.ordinary": "The verdict is firm: the plan is not unusual in any of them.",
+  "say.range.firm.high": "The verdict is firm: the plan cuts unusually many in all of them.",
+  "say.range.firm.low": "The verdict is firm: the plan cuts unusually few in all of them.",
+  "say.range.moves": "The verdict is not firm: {changes}.",
+  "say.range.close": "The verdict is not firm: it is too close to tell in all of them.",
+  "say.range.becomes.ordinary": "the plan is not unusual {causes}",
+  "say.range.becomes.high": "the plan cuts unusually many {causes}",
+  "say.range.becomes.low": "the plan cuts unusually few {causes}",
+  "say.range.becomes.near": "it is too close to tell {causes}",
+  "say.range.cause.moved": "with the points moved by their likely error",
+  "say.range.cause.dropped": "with a tenth of the points dropped",
+  "say.range.cause.shorter": "with shorter links",
+  "say.range.cause.longer": "with longer links",
+  "say.range.cause.local": "on the local network",
+  "say.range.cause.paper": "on the paper's network",
+  "say.range.cause.points": "with the points of {source}",
+  "say.range.cause.some": "{cause} ({count} of {total} tries)",
+
+  "say.tooFew.links": "There is no verdict: the network has too few links to rank a plan ({count}, where {fewest} are needed); give more points or a larger ε.",
+  "say.tooFew.counts": "There is no verdict: the sampled plans cut too few different numbers of links to rank a plan ({count}, where {fewest} are needed); use more points, finer units or looser rules.",
+  "say.tooFew.tied": "There is no verdict: {share} of the sampled plans cut the same number of links ({count}), so the counts are too few to rank a plan; use more points, finer units or looser rules.",
+
+  "say.cities": "A typical sampled plan cuts {share} of this network's links, so it mostly measures cities. The local network (--network local) links each point to its neighbours alone{local}.",
+  "say.cities.local": ", and on it {share} of the sampled plans cut fewer links than the reference plan",
+
+  "say.note.local": "The network is the local one: of those links it has only the edges of the points' Delaunay triangulation.",
+  "say.note.range": "Range: {plans} of the sampled plans were scored again {variants}, each variant with its own ε.",
+  "say.note.range.moved": "with the points moved at random by about {metres} m ({count} ×)",
+  "say.note.range.dropped": "with a random tenth of the points dropped ({count} ×)",
+  "say.note.range.scale": "at {factor} × ε",
+  "say.note.range.skipped": "Variants that could not rank the plan, and are left out: {count}.",
+  "say.note.range.limits": "The range does not cover the choice of units, rules or sampler.",
+} as const;
+
+// prettier-ignore
+export const RANGE_ES: Record<keyof typeof RANGE, string> = {
+  "say.range.span": "En {count} variantes de los datos, la proporción que corta menos va del {low} al {high}.",
+  "say.range.same": "En {count} variantes de los datos, la proporción que corta menos se mantiene en el {low}.",
+  "say.range.span.single": "Con una variante de los datos, la proporción que corta menos va del {low} al {high}.",
+  "say.range.same.single": "Con una variante de los datos, la proporción que corta menos se mantiene en el {low}.",
+  "say.range.none": "Ninguna variante de los datos permitió situar el plan, así que no se sabe si el veredicto es firme.",
+  "say.range.firm.ordinary": "El veredicto es firme: el plan no es inusual en ninguna de ellas.",
+  "say.range.firm.high": "El veredicto es firme: el plan corta un número inusualmente alto en todas ellas.",
+  "say.range.firm.low": "El veredicto es firme: el plan corta un número inusualmente bajo en todas ellas.",
+  "say.range.moves": "El veredicto no es firme: {changes}.",
+  "say.range.close": "El veredicto no es firme: en todas ellas queda demasiado cerca del límite para saberlo.",
+  "say.range.becomes.ordinary": "el plan no es inusual {causes}",
+  "say.range.becomes.high": "el plan corta un número inusualmente alto {causes}",
+  "say.range.becomes.low": "el plan corta un número inusualmente bajo {causes}",
+  "say.range.becomes.near": "queda demasiado cerca del límite para saberlo {causes}",
+  "say.range.cause.moved": "al mover los puntos según su error probable",
+  "say.range.cause.dropped": "al quitar una décima parte de los puntos",
+  "say.range.cause.shorter": "con enlaces más cortos",
+  "say.range.cause.longer": "con enlaces más largos",
+  "say.range.cause.local": "en la red local",
+  "say.range.cause.paper": "en la red del artículo",
+  "say.range.cause.points": "con los puntos de {source}",
+  "say.range.cause.some": "{cause} ({count} de {total} intentos)",
+
+  "say.tooFew.links": "No hay veredicto: la red tiene muy pocos enlaces para situar un plan ({count}, y hacen falta {fewest}); use más puntos o un ε mayor.",
+  "say.tooFew.counts": "No hay veredicto: los planes muestreados cortan muy pocas cantidades distintas de enlaces para situar un plan ({count}, y hacen falta {fewest}); use más puntos, unidades más finas o reglas menos estrictas.",
+  "say.tooFew.tied": "No hay veredicto: el {share} de los planes muestreados corta el mismo número de enlaces ({count}), así que los recuentos no bastan para situar un plan; use más puntos, unidades más finas o reglas menos estrictas.",
+
+  "say.cities": "Un plan muestreado típico corta el {share} de los enlaces de esta red, así que mide sobre todo las ciudades. La red local (--network local) enlaza cada punto solo con sus vecinos{local}.",
+  "say.cities.local": ", y en ella el {share} de los planes muestreados corta menos enlaces que el plan de referencia",
+
+  "say.note.local": "La red es la local: de esos enlaces tiene solo las aristas de la triangulación de Delaunay de los puntos.",
+  "say.note.range": "Rango: {plans} de los planes muestreados se puntuaron de nuevo {variants}, cada variante con su propio ε.",
+  "say.note.range.moved": "con los puntos movidos al azar unos {metres} m ({count} ×)",
+  "say.note.range.dropped": "sin una décima parte de los puntos, elegida al azar ({count} ×)",
+  "say.note.range.scale": "a {factor} × ε",
+  "say.note.range.skipped": "Variantes que no permitieron situar el plan y quedan fuera: {count}.",
+  "say.note.range.limits": "El rango no cubre la elección de unidades, reglas ni muestreador.",
+};
