@@ -16,15 +16,26 @@ export const interval = (ends: [number, number] | null): string =>
     : "-";
 export const sections = (...parts: (string | false | null)[]): string => parts.filter(Boolean).join("\n\n");
 
-export const SCORES: Record<ScoreName, [label: string, show: (value: number) => string]> = {
-  cutEdges: ["Cut edges", (x) => fixed(x, x % 1 ? 1 : 0)],
-  adjacencyCutEdges: ["Adjacency cut edges", (x) => fixed(x, x % 1 ? 1 : 0)],
-  lowestPolsbyPopper: ["Lowest Polsby-Popper", (x) => fixed(x, 4)],
-  largestDeviation: ["Largest deviation", (x) => `${fixed(100 * x, 3)}%`],
-  splitRegions: ["Split regions", (x) => fixed(x, x % 1 ? 2 : 0)],
-  seats: ["Seats", (x) => fixed(x, x % 1 ? 2 : 0)],
-  efficiencyGap: ["Efficiency gap", (x) => `${fixed(100 * x, 2)}%`],
-  meanMedian: ["Mean-median", (x) => `${fixed(100 * x, 2)}%`],
+type Shown = [label: string, show: (value: number) => string];
+
+const counts =
+  (digits: number) =>
+  (x: number): string =>
+    fixed(x, x % 1 ? digits : 0);
+const percents =
+  (digits: number) =>
+  (x: number): string =>
+    `${fixed(100 * x, digits)}%`;
+
+export const SCORES: Record<ScoreName, Shown> = {
+  cutEdges: ["Cut edges", counts(1)],
+  adjacencyCutEdges: ["Adjacency cut edges", counts(1)],
+  lowestPolsbyPopper: ["Lowest Polsby-Popper", (x: number): string => fixed(x, 4)],
+  largestDeviation: ["Largest deviation", percents(3)],
+  splitRegions: ["Split regions", counts(2)],
+  seats: ["Seats", counts(2)],
+  efficiencyGap: ["Efficiency gap", percents(2)],
+  meanMedian: ["Mean-median", percents(2)],
 };
 
 export const STANDINGS = {

@@ -1,3 +1,4 @@
+import { floorSentence } from "../../engine/report/verdict.js";
 import type { Ranking, SampleReport, ScoreName } from "../../engine/results.js";
 import { whole } from "../../engine/text.js";
 import { bar, columns, paragraph } from "../terminal.js";
@@ -42,6 +43,7 @@ export function sampleText(report: SampleReport): string {
   const fitted = fits && fits.normal.shareBelow !== null ? fits : null;
   return sections(
     paragraph(report.verdict),
+    paragraph(floorSentence(report)),
     histogramText(report),
     columns(
       [

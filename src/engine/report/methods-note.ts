@@ -1,6 +1,6 @@
 import { decimal, percentage } from "./numbers.js";
 import { sayInEnglish, type Say } from "./phrases.js";
-import { isInterrupted, type Findings } from "./verdict.js";
+import { floorSentence, isInterrupted, type Findings } from "./verdict.js";
 
 /** A paragraph to publish under the verdict: data, ε, constraints, sampler, seed and version. */
 export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = "en-US"): string {
@@ -59,6 +59,7 @@ export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = 
         rHat: decimal(locale, report.rHat, 3),
         effective: count(report.effectiveSamples),
       }),
+    floorSentence(report, say, locale),
     say("say.note.version", { version: methods.version }),
   ]
     .filter(Boolean)

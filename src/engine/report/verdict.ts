@@ -71,6 +71,17 @@ export function verdictSentence(report: Findings, say: Say = sayInEnglish, local
   });
 }
 
+/** How much the compactness floor matters, where it turned away most proposals. Otherwise empty. */
+export function floorSentence({ withoutFloor }: Findings, say: Say = sayInEnglish, locale = "en-US"): string {
+  if (!withoutFloor) return "";
+  const { shareBelow, shareInterval, standing } = withoutFloor;
+  const refused = shareInWords(withoutFloor.refused, say, locale);
+  if (shareBelow === null || !shareInterval || !standing) return say("say.floor.unknown", { refused });
+  const [low, high] = outwards(shareInterval).map((end) => percentage(locale, end, 1));
+  const share = shareInWords(shareBelow, say, locale);
+  return say("say.floor.share", { refused, share, low, high, standing: say(`say.standing.${standing}`) });
+}
+
 /** Whether the verdict holds across the settings that were tried. */
 export function sensitivitySentence(
   { rows }: SensitivityReport,

@@ -4,6 +4,7 @@ import { BUDGET_BLOCKS, decide, firstCheck, type Schedule } from "../../ensemble
 import { InputError } from "../../errors.js";
 import type { Plan } from "../../model.js";
 import type { Problem } from "../../problem/problem.js";
+import { isInterrupted } from "../../report/verdict.js";
 import { stuckWarning } from "../../report/warnings.js";
 import type { SampleReport } from "../../results.js";
 import type { NextCheck } from "../../saved/saved.js";
@@ -11,10 +12,14 @@ import { runTask, sliceMilliseconds } from "../../worker/pool.js";
 import type { Analysis } from "../analysis/analysis.js";
 import { continuable } from "./continuing.js";
 import { checkReplay } from "./replaying.js";
-import { emptyReport, finalReport, hasMoved, interimReport, rankOn } from "./findings.js";
-import type { Control } from "../runs/job.js";
+import { emptyReport, finalReport, hasMoved, interimReport, rankOn, worded } from "./findings.js";
+import { partOf, type Control } from "../runs/job.js";
 import { scheduleOf } from "./schedule-of.js";
 import { checkProblem, findStarts } from "./starts.js";
+import { shareWithoutFloor } from "./without-floor.js";
+
+/** The budget of an ensemble that is sampled under other rules, beside the study's own. */
+export const SECOND_BUDGET_BLOCKS = BUDGET_BLOCKS / 8;
 
 /** What is known to be amiss before the first step. */
 function foreseen(analysis: Analysis, problem: Problem): string[] {
@@ -75,15 +80,44 @@ export class Sampling {
 
   /** Samples until the schedule ends or the run is interrupted, and gives the final report. */
   async run(control: Control): Promise<SampleReport> {
-    const { report, stopped } = await this.sample(control, BUDGET_BLOCKS);
-    return (this.report = await finalReport(this.analysis, this.chains, report, stopped, control));
+    const { report, stopped, next } = await this.sample(control, BUDGET_BLOCKS);
+    const complete = isInterrupted({ stopped }) ? null : await this.complete(report, stopped, control);
+    if (complete) return (this.report = complete);
+    this.unfinished = next;
+    return (this.report = await finalReport(
+      this.analysis,
+      this.chains,
+      report,
+      control.interruption(),
+      control,
+    ));
+  }
+
+  /** Adds what follows from a finished ensemble to its verdict. Null if the run is interrupted before that is done. */
+  private async complete(
+    interim: SampleReport,
+    stopped: SampleReport["stopped"],
+    control: Control,
+  ): Promise<SampleReport | null> {
+    const { analysis, chains } = this;
+    const report = await finalReport(analysis, chains, interim, stopped, control);
+    // The verdict is shown while the rest is worked out.
+    this.report = report;
+    control.announce();
+    let whole = true;
+    const withoutFloor = await shareWithoutFloor(analysis, chains, report, async (variant) => {
+      const second = await new Sampling(variant).sample(partOf(control), SECOND_BUDGET_BLOCKS);
+      whole = !isInterrupted(second);
+      return second.report;
+    });
+    return whole ? worded({ ...report, withoutFloor }) : null;
   }
 
   /** As `run`, but reports on the cut edges alone. */
   async sample(
     control: Control,
     budgetBlocks: number,
-  ): Promise<{ report: SampleReport } & Pick<SampleReport, "stopped">> {
+  ): Promise<{ report: SampleReport; next: NextCheck } & Pick<SampleReport, "stopped">> {
     const { analysis } = this;
     const problem = analysis.problem();
     if (!this.earlier) this.warnings = foreseen(analysis, problem);
@@ -102,9 +136,8 @@ export class Sampling {
       const ranking = sampled ? await rankOn(analysis, chains, "cutEdges", control) : null;
       if (ranking) this.report = interimReport(analysis, chains, ranking, warnings);
       if (chains.some(({ state }) => state.step < until)) {
-        this.unfinished = { until, expected };
         const report = ranking ? this.report! : emptyReport(analysis, chains, warnings);
-        return { report, stopped: control.interruption() };
+        return { report, stopped: control.interruption(), next: { until, expected } };
       }
       const decision = decide(schedule, until, ranking, hasMoved(chains));
       if (decision.stopped && !ranking) {
@@ -113,7 +146,8 @@ export class Sampling {
           "Give more --steps, leave out --accepted-only, or loosen --tolerance.",
         );
       }
-      if (decision.stopped) return { report: this.report!, stopped: decision.stopped };
+      if (decision.stopped)
+        return { report: this.report!, stopped: decision.stopped, next: { until, expected } };
       control.announce();
       ({ next: until, expected } = decision);
     }

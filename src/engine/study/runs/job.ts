@@ -32,6 +32,16 @@ export interface Control {
   interruption(): Interruption | null;
 }
 
+/** For a run within a run. It is paused and stopped with the other, and announces nothing. */
+export function partOf(control: Control, tell: Control["tell"] = () => {}): Control {
+  return {
+    step: (work) => control.step(work),
+    interruption: () => control.interruption(),
+    tell,
+    announce() {},
+  };
+}
+
 /** For work that belongs to no run, and so is never paused or cancelled. */
 export const UNWATCHED: Pick<Control, "step"> = { step: (work) => work(new AbortController().signal) };
 

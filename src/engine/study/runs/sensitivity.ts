@@ -3,10 +3,10 @@ import { InputError, isInputError } from "../../errors.js";
 import type { SampleReport, SensitivityReport, SensitivityRow, VariedSetting } from "../../results.js";
 import type { Settings } from "../../settings.js";
 import type { Analysis } from "../analysis/analysis.js";
-import type { Control } from "./job.js";
+import { partOf, type Control } from "./job.js";
 import type { Kind } from "./kind.js";
 import { analyse } from "../analysis/pipeline.js";
-import { Sampling } from "../ensemble/sampling.js";
+import { Sampling, SECOND_BUDGET_BLOCKS } from "../ensemble/sampling.js";
 
 const VALUES: Record<VariedSetting, (number | string)[]> = {
   percentile: [50, 75, 90, 95, 100],
@@ -15,9 +15,8 @@ const VALUES: Record<VariedSetting, (number | string)[]> = {
   cutRule: ["crossing", "endpoints"],
 };
 
-/** The other settings are run less finely than the study's own, and on a smaller budget. */
+/** The other settings are run less finely than the study's own. */
 const PRECISION = 0.02;
-const VARIED_BUDGET_BLOCKS = BUDGET_BLOCKS / 8;
 
 const UNKNOWN = { cutEdges: null, admissible: null, mean: null, shareBelow: null, shareTied: null };
 
@@ -91,13 +90,9 @@ export class Varying {
     let steps = 0;
     const sample = async (variant: Analysis, budget: number): Promise<SampleReport> => {
       const before = steps;
-      const part: Control = {
-        step: (work) => control.step(work),
-        tell: (progress, taken) =>
-          control.tell((done + progress) / (others.length + 1), (steps = before + taken)),
-        announce: () => {},
-        interruption: () => control.interruption(),
-      };
+      const part = partOf(control, (progress, taken) =>
+        control.tell((done + progress) / (others.length + 1), (steps = before + taken)),
+      );
       return (await new Sampling(variant).sample(part, budget)).report;
     };
     const fill = (which: (row: SensitivityRow) => boolean, result: Partial<SensitivityRow>): void => {
@@ -118,7 +113,7 @@ export class Varying {
         const variant = await control.step((signal) =>
           analyse(analysis.stages, varied(analysis.settings, other), signal),
         );
-        result = figures(await sample(variant, VARIED_BUDGET_BLOCKS));
+        result = figures(await sample(variant, SECOND_BUDGET_BLOCKS));
       } catch (error) {
         if (!isInputError(error)) throw error;
         result = { error: error.message };
