@@ -9,6 +9,9 @@ export const LIMITS = {
   /** Rows of one table. Block assignment files, the longest that people bring, stay well below. */
   rows: 2_000_000,
   cells: 50_000_000,
+  columns: 50_000,
+  /** Characters of one cell. A state's outline as WKT fits. */
+  cellLength: 10_000_000,
   units: 100_000,
   points: 250_000,
   /** Edges of the network. */

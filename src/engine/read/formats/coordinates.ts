@@ -12,6 +12,8 @@ interface Context {
 const DEGREES =
   /CRS:?8[34]$|\b(4326|4269|4979|6318|4152)$|^WGS ?84$|^GEOGCS\["[^"]*(WGS.?(19)?84|NAD.?83|American.1983)/i;
 
+export const isDegrees = (crs: string): boolean => DEGREES.test(crs.trim());
+
 /** Longitudes may run on past 180°, as they do in maps of Alaska. */
 const inRange = (x: number, y: number) => Math.abs(x) <= 360 && Math.abs(y) <= 90;
 

@@ -1,11 +1,10 @@
 /** Finds the table in the rows of a CSV file or a sheet, among titles, notes and empty rows. */
 import { InputError } from "../../errors.js";
 import type { Cell } from "../../model.js";
-import { checkTableSize, type Layer } from "./layer.js";
-import { knownNames } from "../meaning/names.js";
+import { checkCellLength, checkTableSize, type FormatOptions, type Layer } from "./layer.js";
 
 /** How far down the header may be. */
-const HEAD = 40;
+export const HEAD = 40;
 
 const filled = (row: Cell[]) => row.reduce<number>((count, cell) => count + (cell === null ? 0 : 1), 0);
 const isNumeric = (cell: Cell) => cell !== null && /^[-+]?\d[\d.,]*$|^\d{7}US/.test(`${cell}`);
@@ -18,7 +17,7 @@ export function commonest(values: number[]): [value: number, count: number] {
 }
 
 /** The first row of the table, and whether it names the columns. */
-function findStart(rows: Cell[][]): { start: number; named: boolean } {
+function findStart(rows: Cell[][], knownNames: (cells: string[]) => number): { start: number; named: boolean } {
   const [usual] = commonest(
     rows
       .slice(0, 200)
@@ -55,20 +54,23 @@ function isNote(row: Cell[]): boolean {
     : filled(row) === 1 && /:| .+ .+ /.test(`${row[0]}`);
 }
 
-export function fromGrid(name: string, format: string, grid: Cell[][]): Layer {
+export function fromGrid(name: string, format: string, grid: Cell[][], options: FormatOptions): Layer {
+  const { knownNames = () => 0 } = options;
+  for (const row of grid) for (const cell of row) if (typeof cell === "string") checkCellLength(name, cell.length);
   const kept = [...grid.keys()].filter((i) => {
     const count = filled(grid[i]);
     return count > 1 || (count === 1 && !/^#(\s|$)/.test(`${grid[i][0]}`));
   });
   if (kept.length === 0) return { name, format, rows: 0, columns: new Map() };
-  const { start, named } = findStart(kept.slice(0, 200).map((i) => grid[i]));
+  const { start, named } = findStart(kept.slice(0, 200).map((i) => grid[i]), knownNames);
   const first = grid[kept[start]];
   const header = first.map((cell) => (named && cell !== null ? `${cell}`.replace(/\s+/g, " ") : null));
   const repeatsHeader = (row: Cell[]) => named && first.every((cell, j) => cell === (row[j] ?? null));
   const body = kept.slice(start + (named ? 1 : 0)).filter((i) => !repeatsHeader(grid[i]));
   // The census site puts a row of labels under the row of codes.
   const geoId = header.findIndex((cell) => /^geo.?id$/i.test(cell ?? ""));
-  if (body.length > 0 && /^(geography|id2?)$/i.test(`${grid[body[0]][geoId]}`)) body.shift();
+  const hasLabels = body.length > 0 && /^(geography|id2?)$/i.test(`${grid[body[0]][geoId]}`);
+  const labels = hasLabels ? grid[body.shift()!] : [];
   while (body.length > 1 && header.length > 1 && isNote(grid[body.at(-1)!])) body.pop();
 
   checkTableSize(name, body.length, header.length);
@@ -82,10 +84,12 @@ export function fromGrid(name: string, format: string, grid: Cell[][]): Layer {
     );
   }
   const columns = new Map<string, Cell[]>();
+  const aliases = new Map<string, string>();
   header.forEach((title, j) => {
     const cells = body.map((i) => grid[i][j] ?? null);
     if (title === null && filled(cells) === 0) return;
     const key = title ?? `column ${j + 1}`;
+    if (labels[j] != null) aliases.set(key, `${labels[j]}`);
     const twin = columns.get(key);
     if (!twin) columns.set(key, cells);
     else if (twin.some((cell, i) => cell !== cells[i])) {
@@ -95,5 +99,6 @@ export function fromGrid(name: string, format: string, grid: Cell[][]): Layer {
       columns.set(`${key} (column ${j + 1})`, cells);
     }
   });
-  return { name, format, rows: body.length, columns, rowNumbers: body.map((i) => i + 1) };
+  const rowNumbers = body.map((i) => i + 1);
+  return { name, format, rows: body.length, columns, rowNumbers, ...(hasLabels && { aliases }) };
 }

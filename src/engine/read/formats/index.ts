@@ -3,9 +3,10 @@ import { InputError } from "../../errors.js";
 import type { Role } from "../../model.js";
 import { listed } from "../../text.js";
 import { columnsLike } from "../meaning/columns.js";
-import { decode } from "./decode.js";
+import { decode } from "../bytes/decode.js";
 import { readDelimited } from "./delimited.js";
-import { parseJson, readJson } from "./json.js";
+import { parseJson } from "./json-text.js";
+import { readJson } from "./json.js";
 import {
   geometryKind,
   needExtras,
@@ -16,9 +17,10 @@ import {
   type Layer,
 } from "./layer.js";
 import { DISTRICT, ID, LATITUDE, POPULATION, POSSIBLE_ID } from "../meaning/names.js";
-import type { Source } from "../bytes/source.js";
+import { startsWith, viewOf, type Source } from "../bytes/source.js";
 
 const ZIP_TOGETHER = "Put the .shp, .dbf and .prj files together in one zip, and give that.";
+const REPACK = "Unpack it, or pack it as a zip.";
 const CONVERT = "Export it as GeoJSON, a zipped shapefile or CSV.";
 
 /** Formats that people bring and we cannot read, by their first bytes. */
@@ -31,21 +33,46 @@ const UNREADABLE: [start: string, what: string, remedy: string][] = [
     "an old or password-protected Excel workbook",
     "Save it as .xlsx or CSV, with no password.",
   ],
-  ["PAR1", "Parquet", "Export it as CSV, Arrow or GeoJSON."],
-  ["SQLite format", "a GeoPackage or another SQLite database", CONVERT],
+  ["PARE\x15", "encrypted Parquet", CONVERT],
+  ["FEA1\0", "Feather of the first version", "Write it again with a newer pandas or R, or as CSV."],
+  ["fgb\x03", "FlatGeobuf", CONVERT],
+  ["!table", "a MapInfo table", CONVERT],
+  ["Rar!\x1a", "a RAR archive", REPACK],
+  ["\xfd7zXZ", "an xz archive", REPACK],
+  ["\x28\xb5\x2f\xfd", "a Zstandard archive", REPACK],
   ["%PDF", "a PDF", "Look for the same data as CSV or as a shapefile."],
-  ["7z\xbc\xaf", "a 7-Zip archive", "Unpack it, or pack it as a zip."],
+  ["7z\xbc\xaf", "a 7-Zip archive", REPACK],
   ["version https://git-lfs", "a Git LFS pointer", "Download the file that it points to."],
 ];
 
-const startsWith = (bytes: Uint8Array, start: string) =>
-  [...start].every((character, i) => bytes[i] === character.charCodeAt(0));
+/** The heavy formats, by their first bytes. */
+const SIGNATURES: [start: string, format: HeavyFormat][] = [
+  ["PK\x03\x04", "zip"],
+  ["PK\x05\x06", "zip"],
+  ["\x1f\x8b", "gzip"],
+  ["ARROW1", "arrow"],
+  ["\xff\xff\xff\xff", "arrow"],
+  ["PAR1\x15", "parquet"],
+  ["SQLite format 3\0", "geopackage"],
+];
 
+/** dBASE has no signature, but it has a version byte, a date, and a header and rows that add up to the file. */
+function isDbf(bytes: Uint8Array): boolean {
+  if (bytes.length < 65 || ![3, 0x30, 0x83].includes(bytes[0]) || bytes[2] > 12 || bytes[3] > 31) return false;
+  const view = viewOf(bytes);
+  const size = view.getUint16(8, true) + view.getUint32(4, true) * view.getUint16(10, true);
+  return bytes.length === size || bytes.length === size + 1;
+}
+
+/** The format, if it is one that only the extras can read. */
 export function heavyFormat({ name, bytes }: Source): HeavyFormat | null {
-  if (startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "PK\x05\x06")) return "zip";
-  if (startsWith(bytes, "\x1f\x8b")) return "gzip";
-  if (startsWith(bytes, "ARROW1") || startsWith(bytes, "\xff\xff\xff\xff")) return "arrow";
-  return /\.dbf$/i.test(name) ? "dbf" : null;
+  const signed = SIGNATURES.find(([start]) => startsWith(bytes, start));
+  if (signed) return signed[1];
+  if (startsWith(bytes, "PAR1") && startsWith(bytes, "PAR1", bytes.length - 4)) return "parquet";
+  // Without its zero bytes and its byte-order mark, UTF-16 reads as ASCII does.
+  const head = String.fromCharCode(...bytes.subarray(0, 4096).filter((byte) => byte > 0 && byte < 128));
+  if (/^\s*</.test(head) && !/<html/i.test(head.split("<kml")[0]) && /<(kml:)?kml[\s>]/.test(head)) return "kml";
+  return isDbf(bytes) || /\.dbf$/i.test(name) ? "dbf" : null;
 }
 
 /** Every layer of a file: an archive, a workbook or a topology may hold several. */
@@ -61,11 +88,11 @@ export async function readLayers(source: Source, options: FormatOptions, extras?
   if (/^\s*<[!?a-z]/i.test(text)) {
     throw /<html|<!doctype html/i.test(text.slice(0, 1000))
       ? new InputError(`${name} is a web page, not data.`, "Download the file itself.")
-      : new InputError(`${name} is XML or KML, which cannot be read.`, CONVERT);
+      : new InputError(`${name} is XML of a kind that cannot be read.`, CONVERT);
   }
   const isJson =
-    /^\s*(\{|\[\s*[[\]{"\d-])/.test(text) || (/json$/i.test(name) && !/^[^\n]*[,;\t]/.test(text));
-  const layers = isJson ? readJson(name, parseJson(name, text)) : [readDelimited(name, text)];
+    /^\s*(\x1e?\{|\[\s*[[\]{"\d-])/.test(text) || (/json$/i.test(name) && !/^[^\n]*[,;\t]/.test(text));
+  const layers = isJson ? readJson(name, parseJson(name, text), options, extras) : [readDelimited(name, text, options)];
   return layers.map((layer) => ({ ...layer, garbled, format: source.format ?? layer.format }));
 }
 

@@ -1,6 +1,7 @@
 /** The one form that every format is read into. */
 import type { Geometry } from "geojson";
-import { InputError } from "../../errors.js";
+import { InputError, isInputError } from "../../errors.js";
+import { LIMITS } from "../../limits.js";
 import type { overlapShares } from "../../geometry/overlay.js";
 import type { Cell, Recognised, Role } from "../../model.js";
 import { whole } from "../../text.js";
@@ -55,15 +56,26 @@ export interface FormatOptions {
   knownNames?(cells: string[]): number;
 }
 
+/** What every format's module gives: the layers of a file. It knows nothing of what they are for. */
+export type Reader = (source: Source, options: FormatOptions) => Layer[] | Promise<Layer[]>;
+
 /** Formats that only the extras can read. */
-export type HeavyFormat = "zip" | "gzip" | "arrow" | "dbf";
+export type HeavyFormat = "zip" | "gzip" | "arrow" | "dbf" | "parquet" | "geopackage" | "kml";
+
+/** From a system's coordinates to longitude and latitude. */
+export interface Unprojector {
+  (position: number[]): number[];
+  /** West, south, east and north of where the system is meant to be used, if that is known. */
+  area?: number[];
+}
 
 /** The readers that are too large for the core worker. */
 export interface Extras {
   read(source: Source, format: HeavyFormat, options: FormatOptions): Promise<Layer[]>;
   isSavedStudy(source: Source): boolean;
-  /** A function from a system's coordinates to longitude and latitude, or null if the system is not known. */
-  unprojector(crs: string): ((position: number[]) => number[]) | null;
+  readEsri(name: string, json: Record<string, unknown>): Layer[];
+  /** Null if the system is not known. */
+  unprojector(crs: string): Unprojector | null;
   overlapShares: typeof overlapShares;
 }
 
@@ -82,17 +94,45 @@ export function needExtras(extras: Extras | undefined): Extras {
 /** The column that holds features' own ids, where a property is already called "id". */
 export const FEATURE_ID = "feature id";
 
-/** Block assignment files, the longest that people bring, stay well below these. */
-const MOST_ROWS = 2_000_000;
-const MOST_CELLS = 50_000_000;
-
 export function checkTableSize(name: string, rows: number, columns: number): void {
-  if (rows <= MOST_ROWS && rows * columns <= MOST_CELLS) return;
+  const remedy = "Keep one state and the columns that you need.";
+  if (rows > LIMITS.rows || rows * columns > LIMITS.cells) {
+    throw new InputError(
+      `${name} is larger than the limit of ${whole(LIMITS.rows)} rows or ${whole(LIMITS.cells)} cells.`,
+      remedy,
+    );
+  }
+  if (columns > LIMITS.columns)
+    throw new InputError(`${name} has more than the limit of ${whole(LIMITS.columns)} columns.`, remedy);
+}
+
+export function checkCellLength(name: string, length: number): void {
+  if (length <= LIMITS.cellLength) return;
   throw new InputError(
-    `${name} is larger than the limit of ${whole(MOST_ROWS)} rows or ${whole(MOST_CELLS)} cells.`,
-    "Keep one state and the columns that you need.",
+    `${name} has a value longer than the limit of ${whole(LIMITS.cellLength)} characters.`,
+    "Remove that column, or look for a quote that is never closed.",
   );
 }
+
+export function damaged(name: string): InputError {
+  return new InputError(`${name} is cut short or damaged.`, "Download or export it again.");
+}
+
+/** Runs a parser. Whatever trips it is damage to the file. */
+export async function orDamaged<T>(name: string, parse: () => T | Promise<T>): Promise<T> {
+  try {
+    return await parse();
+  } catch (error) {
+    throw isInputError(error) ? error : damaged(name);
+  }
+}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** "file (part)" where a file has several parts. */
+export const partName = (name: string, part: string, parts: number): string =>
+  parts > 1 ? `${name} (${part})` : name;
 
 export function toCell(value: unknown): Cell {
   if (typeof value === "string") return value.trim() || null;
@@ -102,27 +142,48 @@ export function toCell(value: unknown): Cell {
   return value instanceof Date ? value.toJSON() : null;
 }
 
+/** Objects nested deeper than this give no columns. */
+const DEEPEST = 6;
+
+/** Gathers columns a value at a time. A nested object gives a column for each path, such as "votes.2020.total". */
+export function columnBuilder(name: string, rows: number) {
+  const columns = new Map<string, Cell[]>();
+  const put = (key: string, row: number, value: unknown, depth = 0): void => {
+    if (isObject(value) && !(value instanceof Date) && !ArrayBuffer.isView(value) && depth < DEEPEST) {
+      // A geometry among the properties is no group of columns.
+      if (!("coordinates" in value && "type" in value))
+        return Object.keys(value).forEach((inner) => put(`${key}.${inner}`, row, value[inner], depth + 1));
+    }
+    let cells = columns.get(key);
+    if (!cells) {
+      checkTableSize(name, rows, columns.size + 1);
+      columns.set(key, (cells = new Array<Cell>(rows).fill(null)));
+    }
+    if (typeof value === "string") checkCellLength(name, value.length);
+    cells[row] = toCell(value) ?? cells[row];
+  };
+  checkTableSize(name, rows, 1);
+  return { columns, put };
+}
+
 /** A layer with a row for each object and a column for each key that any of them has. */
 export function fromRecords(name: string, format: string, records: readonly unknown[]): Layer {
-  const rows = records.length;
-  const columns = new Map<string, Cell[]>();
+  const { columns, put } = columnBuilder(name, records.length);
   records.forEach((record, row) => {
     if (typeof record !== "object" || record === null) return;
-    for (const key of Object.keys(record)) {
-      let cells = columns.get(key);
-      if (!cells) {
-        checkTableSize(name, rows, columns.size + 1);
-        columns.set(key, (cells = new Array<Cell>(rows).fill(null)));
-      }
-      cells[row] = toCell((record as Record<string, unknown>)[key]);
-    }
+    for (const key of Object.keys(record)) put(key, row, (record as Record<string, unknown>)[key]);
   });
-  return { name, format, rows, columns };
+  return { name, format, rows: records.length, columns };
 }
 
 export function fromColumns(name: string, format: string, values: Record<string, unknown[]>): Layer {
-  const columns = new Map(Object.entries(values).map(([key, cells]) => [key, cells.map(toCell)]));
-  return { name, format, rows: Object.values(values)[0]?.length ?? 0, columns };
+  const rows = Object.values(values)[0]?.length ?? 0;
+  const { columns, put } = columnBuilder(name, rows);
+  for (const [key, cells] of Object.entries(values)) {
+    if (rows === 0) columns.set(key, []);
+    cells.forEach((value, row) => put(key, row, value));
+  }
+  return { name, format, rows, columns };
 }
 
 /** The given rows, in the given order. Links to other rows are dropped. */

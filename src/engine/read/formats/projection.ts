@@ -1,4 +1,5 @@
 import proj4 from "proj4";
+import type { Unprojector } from "./layer.js";
 
 const NAD83 = "+ellps=GRS80 +towgs84=0,0,0 +units=m";
 const albers = (lon: number, lat: number, south: number, north: number, rest = "") =>
@@ -16,7 +17,7 @@ function definitionOf(code: number): string {
 }
 
 /** Takes an EPSG code, a PROJ string, WKT or PROJJSON. */
-export function unprojector(crs: string): ((position: number[]) => number[]) | null {
+export function unprojector(crs: string): Unprojector | null {
   const code = /^(?:.*(?:EPSG|ESRI)(?:[:/][\d.]*)?[:/ ])?(\d+)$/i.exec(crs.trim())?.[1];
   try {
     const system = code

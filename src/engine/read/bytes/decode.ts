@@ -1,6 +1,7 @@
 import { InputError } from "../../errors.js";
-import { checkSize } from "../bytes/location.js";
-import type { Source } from "../bytes/source.js";
+import { CODE_PAGES } from "./code-pages.js";
+import { checkSize } from "./sizes.js";
+import type { Source } from "./source.js";
 
 /** The encoding that a file shows by a byte-order mark, or by the zero bytes of UTF-16. */
 function markedEncoding(bytes: Uint8Array): string | null {
@@ -11,15 +12,17 @@ function markedEncoding(bytes: Uint8Array): string | null {
   return null;
 }
 
+const PAGE_NAMES: Record<string, string> = { 866: "ibm866", 932: "shift_jis", 936: "gbk", 950: "big5" };
+
 /** The standard name of an encoding, or null if it is not known. Takes code pages as a .cpg file writes them. */
 export function encodingNamed(label: string): string | null {
-  const name = label
-    .trim()
-    .replace(/^(ansi |cp-?)?(125\d)$/i, "windows-$2")
+  const page = /^(?:(?:ansi|oem|dos|cp|ibm|windows)[ _-]?)?(\d{3,4})$/i.exec(label.trim())?.[1];
+  if (CODE_PAGES.has(`cp${page}`)) return `cp${page}`;
+  const name = (page ? (PAGE_NAMES[page] ?? `windows-${page}`) : label.trim())
     .replace(/^(iso.?)?8859.?(\d+)$/i, "iso-8859-$2")
     .replace(/^latin-/i, "latin")
     .replace(/^mac.?roman$/i, "macintosh")
-    .replace(/^(65001|utf-8-sig)$/i, "utf-8");
+    .replace(/^(65001|utf[ _]8|utf-8-sig)$/i, "utf-8");
   try {
     return new TextDecoder(name).encoding;
   } catch {
@@ -32,14 +35,20 @@ export function givenEncoding(label: string): string {
   if (encoding) return encoding;
   throw new InputError(
     `The encoding "${label}" is not known.`,
-    "Give --encoding a name such as utf-8, utf-16le, windows-1252 or macintosh.",
+    "Give --encoding a name such as utf-8, utf-16le, windows-1252, cp850 or macintosh.",
   );
 }
 
-export function decodeAs(bytes: Uint8Array, encoding: string): string {
-  const decoder = new TextDecoder(encoding);
+export function decoderOf(encoding: string): (bytes: Uint8Array) => string {
+  const page = CODE_PAGES.get(encoding);
+  const decoder = new TextDecoder(page ? "utf-16le" : encoding);
+  if (page) {
+    const unit = (byte: number) => (byte < 128 ? byte : page.charCodeAt(byte - 128));
+    return (bytes) => decoder.decode(new Uint16Array(bytes).map(unit));
+  }
+  if (encoding === "utf-8") return (bytes) => decoder.decode(bytes);
   // Some versions of Node read Windows-1252 as Latin-1 unless they stream.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 export function strictUtf8(bytes: Uint8Array): string | null {
@@ -53,7 +62,8 @@ export function strictUtf8(bytes: Uint8Array): string | null {
 /** Text that is UTF-8 but for a few stray bytes. */
 function mostlyUtf8(bytes: Uint8Array): string | null {
   const text = new TextDecoder().decode(bytes);
-  const sample = text.slice(0, 1_000_000);
+  const first = Math.max(0, text.search(/[\u0080-\uffff]/));
+  const sample = text.slice(first, first + 1_000_000);
   const count = (pattern: RegExp) => sample.match(pattern)?.length ?? 0;
   return count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g) ? text : null;
 }
@@ -67,7 +77,7 @@ export function decode({ name, bytes }: Source, given?: string | null): { text: 
   const fallback = given ? givenEncoding(given) : "windows-1252";
   const marked = markedEncoding(bytes);
   const utf8 = marked ? null : (strictUtf8(bytes) ?? (given ? null : mostlyUtf8(bytes)));
-  let text = utf8 ?? decodeAs(bytes, marked ?? fallback);
+  let text = utf8 ?? decoderOf(marked ?? fallback)(bytes);
   const doubtful = !marked && !given && utf8 === null && /[\u0080-\uffff]{4}/.test(text);
   // A second byte-order mark, and the end-of-file mark and padding of old programs.
   if (text[0] === "\ufeff") text = text.slice(1);
@@ -77,7 +87,7 @@ export function decode({ name, bytes }: Source, given?: string | null): { text: 
   if (head.filter((character) => character < "\t").length > 1 + head.length / 100) {
     throw new InputError(
       `${name} is not in a format that can be read.`,
-      "Give CSV in UTF-8, xlsx, Arrow, GeoJSON, TopoJSON, graph JSON or a zipped shapefile.",
+      "Give CSV in UTF-8, xlsx, Parquet, Arrow, GeoJSON, TopoJSON, GeoPackage, KML, graph JSON or a zipped shapefile.",
     );
   }
   return { text: text.slice(0, end), doubtful };
