@@ -2,6 +2,7 @@ import { packStudy } from "../saved/pack.js";
 import { writeMap, writeSamples, writeSensitivity } from "../write/files.js";
 import { toLayer } from "../write/geojson.js";
 import { CORE_TASKS } from "./tasks.js";
+import { STATE_TASKS } from "./tasks/states.js";
 
 /** The core tasks, and those whose code is too large to send to every reader. */
-export const FULL_TASKS = { ...CORE_TASKS, packStudy, toLayer, writeMap, writeSamples, writeSensitivity };
+export const FULL_TASKS = { ...CORE_TASKS, ...STATE_TASKS, packStudy, toLayer, writeMap, writeSamples, writeSensitivity };

@@ -16,7 +16,7 @@ import {
   type HeavyFormat,
   type Layer,
 } from "./layer.js";
-import { DISTRICT, ID, LATITUDE, POPULATION, POSSIBLE_ID } from "../meaning/names.js";
+import { DISTRICT, ID, knownNames, LATITUDE, POPULATION, POSSIBLE_ID } from "../meaning/names.js";
 import { startsWith, viewOf, type Source } from "../bytes/source.js";
 
 const ZIP_TOGETHER = "Put the .shp, .dbf and .prj files together in one zip, and give that.";
@@ -78,6 +78,7 @@ export function heavyFormat({ name, bytes }: Source): HeavyFormat | null {
 /** Every layer of a file: an archive, a workbook or a topology may hold several. */
 export async function readLayers(source: Source, options: FormatOptions, extras?: Extras): Promise<Layer[]> {
   const { name, bytes } = source;
+  options = { knownNames, ...options };
   const heavy = heavyFormat(source);
   if (heavy) return needExtras(extras).read(source, heavy, options);
   for (const [start, what, remedy] of UNREADABLE) {

@@ -52,6 +52,7 @@ export async function readZip(source: Source, options: FormatOptions, read: Read
   const paths = pathsOf(source);
   if (paths.includes(WORKBOOK)) return readWorkbook(source, options);
   if (isSavedStudy(source)) throw new InputError(`${name} is a saved study.`, "Open it with --saved.");
+  if (paths.includes("pack.json")) throw new InputError(`${name} is a pack.`, "Open it with --pack.");
   const shapefiles = paths.filter((path) => /\.shp$/i.test(path));
   const stems = new Set(shapefiles.map(stemOf));
   const tables = paths.filter((path) => /\.dbf$/i.test(path) && !stems.has(stemOf(path)));
