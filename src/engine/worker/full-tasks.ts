@@ -5,4 +5,12 @@ import { CORE_TASKS } from "./tasks.js";
 import { STATE_TASKS } from "./tasks/states.js";
 
 /** The core tasks, and those whose code is too large to send to every reader. */
-export const FULL_TASKS = { ...CORE_TASKS, ...STATE_TASKS, packStudy, toLayer, writeMap, writeSamples, writeSensitivity };
+export const FULL_TASKS = {
+  ...CORE_TASKS,
+  ...STATE_TASKS,
+  packStudy,
+  toLayer,
+  writeMap,
+  writeSamples,
+  writeSensitivity,
+};

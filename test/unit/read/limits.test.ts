@@ -103,7 +103,9 @@ test("plain formats need no extras, others ask for them, and the request is left
 
 test("the core readers import no heavy library", async () => {
   const { metafile } = await build({
-    entryPoints: ["dataset", "sniff", "gather"].map((name) => `src/engine/read/${name}.ts`),
+    entryPoints: ["dataset/dataset", "meaning/sniff", "dataset/gather"].map(
+      (name) => `src/engine/read/${name}.ts`,
+    ),
     bundle: true,
     write: false,
     metafile: true,
@@ -112,7 +114,9 @@ test("the core readers import no heavy library", async () => {
   });
   expect(
     Object.keys(metafile.inputs).filter((path) =>
-      /fflate|shapefile|proj4|excel|apache-arrow|overlay/.test(path),
+      /fflate|proj4|excel|apache-arrow|overlay|hyparquet|xmldom|togeojson|terraformer|lz4|sqlite|us-systems/.test(
+        path,
+      ),
     ),
   ).toEqual([]);
 });

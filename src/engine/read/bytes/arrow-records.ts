@@ -20,7 +20,10 @@ export function isArrowTable(value: object): value is ArrowTable {
   return typeof table.getChild === "function" && Array.isArray(table.schema?.fields);
 }
 
-function columnsOf(parent: Parent, { name, type: { typeId, scale, children } }: Field): [string, unknown[]][] {
+function columnsOf(
+  parent: Parent,
+  { name, type: { typeId, scale, children } }: Field,
+): [string, unknown[]][] {
   const column = parent.getChild(name);
   const values = Array.from(column ?? [], (value) => {
     if (value == null) return null;

@@ -12,7 +12,7 @@ export function unframeLz4(frame: Uint8Array, size: number): Uint8Array {
   if (view.getUint32(0, true) !== MAGIC || flags & DICTIONARY) throw new RangeError("Not an LZ4 frame.");
   const out = new Uint8Array(size);
   let [at, done] = [flags & CONTENT_SIZE ? 15 : 7, 0];
-  for (let header; (header = view.getUint32(at, true)) !== 0; ) {
+  for (let header; (header = view.getUint32(at, true)) !== 0;) {
     const length = header % STORED;
     if ((at += 4) + length > frame.length || done > size) throw new RangeError("A block is too long.");
     if (header < STORED) done = decompressBlock(frame, out, at, length, done);

@@ -17,17 +17,20 @@ import {
 import { checkTableSize, damaged, fromColumns, orDamaged, type Layer } from "./layer.js";
 
 /** A compressed buffer's true size is in the eight bytes before it. */
-const sizeOf = ({ buffer, byteOffset }: Uint8Array) => Number(new DataView(buffer).getBigInt64(byteOffset - 8, true));
+const sizeOf = ({ buffer, byteOffset }: Uint8Array) =>
+  Number(new DataView(buffer).getBigInt64(byteOffset - 8, true));
 
 /** Reads the batches' headers alone, and refuses what is too large before any of it is unpacked. */
 function checkHeaders(name: string, stream: Uint8Array): void {
   const reader = new MessageReader(stream);
   let [rows, columns, size] = [0, 1, 0];
-  for (let message; (message = reader.readMessage()); ) {
+  for (let message; (message = reader.readMessage());) {
     const body = reader.readMessageBody(message.bodyLength);
     if (body.length !== message.bodyLength) throw damaged(name);
     if (message.isSchema()) columns = message.header().fields.length;
-    const batch = message.isRecordBatch() ? message.header() : message.isDictionaryBatch() && message.header().data;
+    const batch = message.isRecordBatch()
+      ? message.header()
+      : message.isDictionaryBatch() && message.header().data;
     if (!batch) continue;
     if (message.isRecordBatch()) checkTableSize(name, (rows += batch.length), columns);
     for (const { offset, length } of batch.buffers) {
@@ -72,11 +75,18 @@ function read({ name, bytes }: Source): Layer[] {
   const { fields, metadata } = table.schema;
   checkTableSize(name, table.numRows, fields.length);
   const shapes = statedGeometry(metadata.get("geo")) ?? typedGeometry(fields);
-  const plain = fields.map((field) => field.name).filter((key) => key !== shapes?.column && key !== shapes?.covering);
+  const plain = fields
+    .map((field) => field.name)
+    .filter((key) => key !== shapes?.column && key !== shapes?.covering);
   const layer = { ...fromColumns(name, "Arrow", arrowRecords(table, plain)), rows: table.numRows };
   const geometries =
-    shapes && Array.from(table.getChild(shapes.column)!, (value, row) => toGeometry(name, shapes, value, row));
-  const spatial = geometries?.some(Boolean) && { geometries, geometryColumn: shapes!.column, crs: shapes!.crs };
+    shapes &&
+    Array.from(table.getChild(shapes.column)!, (value, row) => toGeometry(name, shapes, value, row));
+  const spatial = geometries?.some(Boolean) && {
+    geometries,
+    geometryColumn: shapes!.column,
+    crs: shapes!.crs,
+  };
   return [{ ...layer, ...spatial, ...pandasIndex(layer, metadata.get("pandas")) }];
 }
 

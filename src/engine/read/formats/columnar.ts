@@ -39,7 +39,12 @@ function coordinatesOf(value: unknown): unknown {
   return x === undefined ? Array.from(value as Iterable<unknown>, coordinatesOf) : [x, y];
 }
 
-export function toGeometry(name: string, { encoding }: GeometryColumn, value: unknown, row: number): Geometry | null {
+export function toGeometry(
+  name: string,
+  { encoding }: GeometryColumn,
+  value: unknown,
+  row: number,
+): Geometry | null {
   if (value == null) return null;
   if (value instanceof Uint8Array) return fromWkb(name, value, row);
   const type = TYPES.find((known) => known.toLowerCase() === encoding);
@@ -51,6 +56,7 @@ export function toGeometry(name: string, { encoding }: GeometryColumn, value: un
 export function pandasIndex(layer: Layer, pandas: string | undefined): Pick<Layer, "index" | "rowKeys"> {
   const stated: unknown[] = JSON.parse(pandas?.replace(/\bNaN\b/g, "null") ?? "{}").index_columns ?? [];
   const keys = stated.filter((key): key is string => typeof key === "string" && layer.columns.has(key));
-  const counts = (key: string) => /^__index_level_\d+__$/.test(key) && typeof layer.columns.get(key)![0] === "number";
+  const counts = (key: string) =>
+    /^__index_level_\d+__$/.test(key) && typeof layer.columns.get(key)![0] === "number";
   return { index: keys.filter((key) => !counts(key)), rowKeys: keys.filter(counts) };
 }

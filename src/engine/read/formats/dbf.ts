@@ -35,7 +35,10 @@ const LANGUAGE_DRIVERS: Record<string, number[]> = {
 };
 
 export function damagedPart(name: string, part: string): InputError {
-  return new InputError(`The ${part} file of ${name} is cut short or damaged.`, "Download or export it again.");
+  return new InputError(
+    `The ${part} file of ${name} is cut short or damaged.`,
+    "Download or export it again.",
+  );
 }
 
 function readFields(dbf: Uint8Array, start: number): Field[] {
@@ -50,7 +53,10 @@ function readFields(dbf: Uint8Array, start: number): Field[] {
   return fields;
 }
 
-function cellReader({ type, length }: Field, text: (bytes: Uint8Array) => string): (bytes: Uint8Array) => Cell {
+function cellReader(
+  { type, length }: Field,
+  text: (bytes: Uint8Array) => string,
+): (bytes: Uint8Array) => Cell {
   // Visual FoxPro holds some numbers in binary.
   if (type === "I" && length === 4) return (bytes) => viewOf(bytes).getInt32(0, true);
   if (type === "B" && length === 8) return (bytes) => viewOf(bytes).getFloat64(0, true);
@@ -80,7 +86,11 @@ export function readTable(
 ): { layer: Layer; records: number; kept: number[] } {
   if (dbf.length < 33) throw damagedPart(name, ".dbf");
   const view = viewOf(dbf);
-  const [records, start, width] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
+  const [records, start, width] = [
+    view.getUint32(4, true),
+    view.getUint16(8, true),
+    view.getUint16(10, true),
+  ];
   const end = start + records * width;
   const fields = readFields(dbf, Math.min(start, dbf.length));
   const used = fields.reduce((sum, { length }) => sum + length, 1);

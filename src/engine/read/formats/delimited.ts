@@ -75,5 +75,8 @@ export function readDelimited(name: string, text: string, options: FormatOptions
     if (row >= 0)
       throw new InputError(`${name}, row ${row + 1}: a quote is never closed.`, "Close or remove it.");
   }
-  return { ...fromGrid(name, separator === "\t" ? "TSV" : "CSV", grid, options), semicolons: separator === ";" };
+  return {
+    ...fromGrid(name, separator === "\t" ? "TSV" : "CSV", grid, options),
+    semicolons: separator === ";",
+  };
 }

@@ -27,7 +27,10 @@ function toGeometry(name: string, shape: unknown, row: number): Geometry | null 
     const geometry = arcgisToGeoJSON({ x, y, points, paths, rings } as never) as Geometry;
     return geometry.type ? geometry : null;
   } catch {
-    throw new InputError(`${name}, feature ${row + 1}: the polygon is not a list of rings.`, "Export the file again.");
+    throw new InputError(
+      `${name}, feature ${row + 1}: the polygon is not a list of rings.`,
+      "Export the file again.",
+    );
   }
 }
 

@@ -35,7 +35,9 @@ function systemOf(system: Row | undefined): string | undefined {
   const text = [system.definition, system.definition_12_063].find((wkt) => /^\s*[A-Z_]+\[/.test(`${wkt}`));
   if (/^\s*(LOCAL_CS|ENGCRS)/.test(`${text}`)) return undefined;
   if (text) return `${text}`;
-  return same(system.organization, "none") ? undefined : `${system.organization}:${system.organization_coordsys_id}`;
+  return same(system.organization, "none")
+    ? undefined
+    : `${system.organization}:${system.organization_coordsys_id}`;
 }
 
 function readTable(name: string, table: SqlTable, shapes: Row | undefined): Layer {
@@ -75,8 +77,8 @@ function read({ name, bytes }: Source): Layer[] {
       "Export the table as a GeoPackage, GeoJSON or CSV.",
     );
   }
-  const [shapeColumns, systems, labels] = ["geometry_columns", "spatial_ref_sys", "data_columns"].map((table) =>
-    rowsOf(find(`gpkg_${table}`)),
+  const [shapeColumns, systems, labels] = ["geometry_columns", "spatial_ref_sys", "data_columns"].map(
+    (table) => rowsOf(find(`gpkg_${table}`)),
   );
   // QGIS keeps its styles and projects in tables of their own.
   const parts = rowsOf(contents)
@@ -102,7 +104,8 @@ function read({ name, bytes }: Source): Layer[] {
 
   let [rows, cells] = [0, 0];
   for (const { table } of tables) {
-    if (table) checkTableSize(name, (rows += table.rows), (cells += table.rows * table.columns.length) / (rows || 1));
+    if (table)
+      checkTableSize(name, (rows += table.rows), (cells += table.rows * table.columns.length) / (rows || 1));
   }
   return tables.flatMap(({ part, table }) => {
     if (!table) return [];
@@ -116,4 +119,5 @@ function read({ name, bytes }: Source): Layer[] {
   });
 }
 
-export const readGeoPackage = (source: Source): Promise<Layer[]> => orDamaged(source.name, () => read(source));
+export const readGeoPackage = (source: Source): Promise<Layer[]> =>
+  orDamaged(source.name, () => read(source));

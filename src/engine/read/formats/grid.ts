@@ -17,7 +17,10 @@ export function commonest(values: number[]): [value: number, count: number] {
 }
 
 /** The first row of the table, and whether it names the columns. */
-function findStart(rows: Cell[][], knownNames: (cells: string[]) => number): { start: number; named: boolean } {
+function findStart(
+  rows: Cell[][],
+  knownNames: (cells: string[]) => number,
+): { start: number; named: boolean } {
   const [usual] = commonest(
     rows
       .slice(0, 200)
@@ -56,13 +59,17 @@ function isNote(row: Cell[]): boolean {
 
 export function fromGrid(name: string, format: string, grid: Cell[][], options: FormatOptions): Layer {
   const { knownNames = () => 0 } = options;
-  for (const row of grid) for (const cell of row) if (typeof cell === "string") checkCellLength(name, cell.length);
+  for (const row of grid)
+    for (const cell of row) if (typeof cell === "string") checkCellLength(name, cell.length);
   const kept = [...grid.keys()].filter((i) => {
     const count = filled(grid[i]);
     return count > 1 || (count === 1 && !/^#(\s|$)/.test(`${grid[i][0]}`));
   });
   if (kept.length === 0) return { name, format, rows: 0, columns: new Map() };
-  const { start, named } = findStart(kept.slice(0, 200).map((i) => grid[i]), knownNames);
+  const { start, named } = findStart(
+    kept.slice(0, 200).map((i) => grid[i]),
+    knownNames,
+  );
   const first = grid[kept[start]];
   const header = first.map((cell) => (named && cell !== null ? `${cell}`.replace(/\s+/g, " ") : null));
   const repeatsHeader = (row: Cell[]) => named && first.every((cell, j) => cell === (row[j] ?? null));

@@ -58,7 +58,8 @@ const SIGNATURES: [start: string, format: HeavyFormat][] = [
 
 /** dBASE has no signature, but it has a version byte, a date, and a header and rows that add up to the file. */
 function isDbf(bytes: Uint8Array): boolean {
-  if (bytes.length < 65 || ![3, 0x30, 0x83].includes(bytes[0]) || bytes[2] > 12 || bytes[3] > 31) return false;
+  if (bytes.length < 65 || ![3, 0x30, 0x83].includes(bytes[0]) || bytes[2] > 12 || bytes[3] > 31)
+    return false;
   const view = viewOf(bytes);
   const size = view.getUint16(8, true) + view.getUint32(4, true) * view.getUint16(10, true);
   return bytes.length === size || bytes.length === size + 1;
@@ -71,7 +72,8 @@ export function heavyFormat({ name, bytes }: Source): HeavyFormat | null {
   if (startsWith(bytes, "PAR1") && startsWith(bytes, "PAR1", bytes.length - 4)) return "parquet";
   // Without its zero bytes and its byte-order mark, UTF-16 reads as ASCII does.
   const head = String.fromCharCode(...bytes.subarray(0, 4096).filter((byte) => byte > 0 && byte < 128));
-  if (/^\s*</.test(head) && !/<html/i.test(head.split("<kml")[0]) && /<(kml:)?kml[\s>]/.test(head)) return "kml";
+  if (/^\s*</.test(head) && !/<html/i.test(head.split("<kml")[0]) && /<(kml:)?kml[\s>]/.test(head))
+    return "kml";
   return isDbf(bytes) || /\.dbf$/i.test(name) ? "dbf" : null;
 }
 
@@ -93,7 +95,9 @@ export async function readLayers(source: Source, options: FormatOptions, extras?
   }
   const isJson =
     /^\s*(\x1e?\{|\[\s*[[\]{"\d-])/.test(text) || (/json$/i.test(name) && !/^[^\n]*[,;\t]/.test(text));
-  const layers = isJson ? readJson(name, parseJson(name, text), options, extras) : [readDelimited(name, text, options)];
+  const layers = isJson
+    ? readJson(name, parseJson(name, text), options, extras)
+    : [readDelimited(name, text, options)];
   return layers.map((layer) => ({ ...layer, garbled, format: source.format ?? layer.format }));
 }
 

@@ -42,7 +42,11 @@ export function parseJson(name: string, text: string): unknown {
           token[0] === '"' ? token : "null",
         )
       : text;
-    const byLine = () => mended.replaceAll("\x1e", "").split("\n").flatMap((line) => (line.trim() ? [JSON.parse(line)] : []));
+    const byLine = () =>
+      mended
+        .replaceAll("\x1e", "")
+        .split("\n")
+        .flatMap((line) => (line.trim() ? [JSON.parse(line)] : []));
     for (const attempt of [() => JSON.parse(mended), byLine]) {
       try {
         return attempt();
@@ -56,4 +60,3 @@ export function parseJson(name: string, text: string): unknown {
     );
   }
 }
-

@@ -62,7 +62,11 @@ function isEsri({ features, geometryType, fields }: Json): boolean {
   if (!Array.isArray(features)) return false;
   const [first] = features;
   if (isObject(first) && first.type === "Feature") return false;
-  return /^esri/.test(`${toCell(geometryType)}`) || Array.isArray(fields) || (isObject(first) && "attributes" in first);
+  return (
+    /^esri/.test(`${toCell(geometryType)}`) ||
+    Array.isArray(fields) ||
+    (isObject(first) && "attributes" in first)
+  );
 }
 
 const without = (json: Json, rows: unknown): Json =>
@@ -79,12 +83,15 @@ export function readJson(name: string, json: unknown, options: FormatOptions, ex
     if (Array.isArray(json.nodes)) return [readGraph(name, json)];
     if (isOverpass(json)) return [readOverpass(name, json)];
     if (isObject(json.assignment)) {
-      return [{ ...fromMapping(name, "Districtr JSON", json.assignment), meta: without(json, json.assignment) }];
+      return [
+        { ...fromMapping(name, "Districtr JSON", json.assignment), meta: without(json, json.assignment) },
+      ];
     }
     const values = Object.values(json);
     const arrays = values.filter(Array.isArray);
     const wrapped = arrays.filter((items) => isObject(items[0]));
-    if (wrapped.length === 1) return [{ ...fromArray(name, wrapped[0], options), meta: without(json, wrapped[0]) }];
+    if (wrapped.length === 1)
+      return [{ ...fromArray(name, wrapped[0], options), meta: without(json, wrapped[0]) }];
     if (arrays.length === values.length && arrays.every((items) => items.length === arrays[0].length)) {
       return [fromColumns(name, "JSON", json as Record<string, unknown[]>)];
     }

@@ -10,7 +10,8 @@ import { checkTableSize, isObject, orDamaged, partName, type FormatOptions, type
 import { parseXml } from "./xml.js";
 
 /** What the library reports of a placemark's look. */
-const STYLE = /^(styleUrl|styleHash|visibility|open|(stroke|fill|icon|label)-.*|stroke|fill|icon|tessellate|extrude|altitudeMode|drawOrder|coordinateProperties|@geometry-type)$/;
+const STYLE =
+  /^(styleUrl|styleHash|visibility|open|(stroke|fill|icon|label)-.*|stroke|fill|icon|tessellate|extrude|altitudeMode|drawOrder|coordinateProperties|@geometry-type)$/;
 const NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
 const POSITION = new RegExp(`^${NUMBER},${NUMBER}(?:,(?:${NUMBER})?)?$`);
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " " };
@@ -23,7 +24,12 @@ function tidy(name: string, text: string): string {
     .replace(/<(\/?)kml:/g, "<$1")
     .replace(/<SimpleData\b[^<>]*(\/>|>\s*<\/SimpleData>)/g, "")
     .replace(/(?<=<coordinates>)[^<]+/g, (list: string, at: number) => {
-      const mended = /\s,|,\s/.test(list) ? list.split(",").map((part) => part.trim()).join() : list;
+      const mended = /\s,|,\s/.test(list)
+        ? list
+            .split(",")
+            .map((part) => part.trim())
+            .join()
+        : list;
       const wrong = mended.split(/\s+/).find((position) => position && !POSITION.test(position));
       if (wrong === undefined) return mended;
       throw new InputError(
@@ -43,8 +49,12 @@ function tableIn(html: string): Record<string, string> {
       )
       .trim();
   const rows = html.split(/<tr\b[^<>]*>/i).map((row) => row.split(/<t[dh]\b[^<>]*>/i).slice(1));
-  const pairs = rows.filter((cells) => cells.length === 2).map((cells) => cells.map((cell) => plain(cell.split(/<\/t[dh]>/i)[0])));
-  return Object.fromEntries(pairs.filter(([key]) => key).map(([key, value]) => [key, value === "<Null>" ? "" : value]));
+  const pairs = rows
+    .filter((cells) => cells.length === 2)
+    .map((cells) => cells.map((cell) => plain(cell.split(/<\/t[dh]>/i)[0])));
+  return Object.fromEntries(
+    pairs.filter(([key]) => key).map(([key, value]) => [key, value === "<Null>" ? "" : value]),
+  );
 }
 
 function dataOf({ properties }: Feature<Geometry | null>): Record<string, unknown> {
@@ -52,7 +62,10 @@ function dataOf({ properties }: Feature<Geometry | null>): Record<string, unknow
   const text = isObject(description) ? description.value : description;
   const table = typeof text === "string" ? tableIn(text) : {};
   const own = Object.entries(rest).filter(([key]) => !STYLE.test(key));
-  return { ...(Object.keys(table).length > 0 ? table : text && { description: text }), ...Object.fromEntries(own) };
+  return {
+    ...(Object.keys(table).length > 0 ? table : text && { description: text }),
+    ...Object.fromEntries(own),
+  };
 }
 
 /** A placemark may have a point for its label beside its polygons. */
@@ -60,9 +73,13 @@ function simplest(geometry: Geometry | null): { kind: string; geometry: Geometry
   const parts = geometry?.type === "GeometryCollection" ? geometry.geometries : geometry ? [geometry] : [];
   const polygons = parts.flatMap((part) => (part.type === "Polygon" ? [part.coordinates] : []));
   const points = parts.flatMap((part) => (part.type === "Point" ? [part.coordinates] : []));
-  if (polygons.length > 0) return { kind: "polygons", geometry: { type: "MultiPolygon", coordinates: polygons } };
+  if (polygons.length > 0)
+    return { kind: "polygons", geometry: { type: "MultiPolygon", coordinates: polygons } };
   if (points.length === 0) return { kind: parts.length > 0 ? "lines" : "", geometry: parts[0] ?? null };
-  return { kind: "points", geometry: parts.length > 1 ? { type: "MultiPoint", coordinates: points } : geometry };
+  return {
+    kind: "points",
+    geometry: parts.length > 1 ? { type: "MultiPoint", coordinates: points } : geometry,
+  };
 }
 
 interface Group {
@@ -91,7 +108,9 @@ function groupsIn(folder: Root | Folder): Group[] {
 
 function read(source: Source, options: FormatOptions): Layer[] {
   const { name } = source;
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(new TextDecoder().decode(source.bytes.subarray(0, 200)));
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(
+    new TextDecoder().decode(source.bytes.subarray(0, 200)),
+  );
   const stated = declared && !/^utf/i.test(declared[1]) ? encodingNamed(declared[1]) : null;
   const { text, doubtful: garbled } = decode(source, stated ?? options.encoding);
   const document = parseXml(name, tidy(name, text));
@@ -114,7 +133,10 @@ function read(source: Source, options: FormatOptions): Layer[] {
   }
   const aliases = new Map<string, string>();
   for (const field of ["SimpleField", "Data"].flatMap((tag) => [...document.getElementsByTagName(tag)])) {
-    const label = field.getElementsByTagName("displayName")[0]?.textContent?.replace(/<[^<>]*>/g, "").trim();
+    const label = field
+      .getElementsByTagName("displayName")[0]
+      ?.textContent?.replace(/<[^<>]*>/g, "")
+      .trim();
     if (label && label !== field.getAttribute("name")) aliases.set(field.getAttribute("name") ?? "", label);
   }
   return [...layers.values()].map((joined) => {
@@ -122,7 +144,9 @@ function read(source: Source, options: FormatOptions): Layer[] {
     const folders = [...new Set(joined.map((group) => group.folder))];
     const part = folders.length === 1 && folders[0] ? folders[0] : kind;
     const features = joined.flatMap(({ folder, features }) =>
-      features.map((item) => (folders.length > 1 ? { ...item, properties: { folder, ...item.properties } } : item)),
+      features.map((item) =>
+        folders.length > 1 ? { ...item, properties: { folder, ...item.properties } } : item,
+      ),
     );
     const notes: string[] = [];
     if (folders.length > 1) notes.push(`The folders ${listed(folders)} of ${name} were read as one layer.`);

@@ -69,5 +69,8 @@ export function readOverpass(name: string, json: Item): Layer {
     type,
     id: numbers.size === places.length ? id : key,
   }));
-  return { ...fromRecords(name, "Overpass JSON", records), geometries: places.map(([, place]) => middle(place)) };
+  return {
+    ...fromRecords(name, "Overpass JSON", records),
+    geometries: places.map(([, place]) => middle(place)),
+  };
 }

@@ -39,7 +39,11 @@ const hasLists = ({ element, children }: SchemaTree): boolean =>
 /** The footer states every size, so a file that is too large is refused before a page of it is read. */
 function checkFooter(name: string, metadata: FileMetaData): void {
   const rows = metadata.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
-  checkTableSize(name, Number(metadata.num_rows), metadata.schema.filter((part) => !part.num_children).length);
+  checkTableSize(
+    name,
+    Number(metadata.num_rows),
+    metadata.schema.filter((part) => !part.num_children).length,
+  );
   if (rows !== Number(metadata.num_rows)) throw damaged(name);
   let size = 0;
   for (const { meta_data: chunk } of metadata.row_groups.flatMap((group) => group.columns)) {
@@ -53,12 +57,21 @@ function checkFooter(name: string, metadata: FileMetaData): void {
 }
 
 /** Where there is no "geo" metadata: a column of Parquet's own geometry types, or bytes under a usual name. */
-function typedGeometry(fields: SchemaTree[], stated: (key: string) => string | undefined): GeometryColumn | undefined {
+function typedGeometry(
+  fields: SchemaTree[],
+  stated: (key: string) => string | undefined,
+): GeometryColumn | undefined {
   for (const { element } of fields) {
     const type = element.logical_type;
     if (type?.type !== "GEOMETRY" && type?.type !== "GEOGRAPHY") continue;
-    const crs = type.crs?.startsWith("projjson:") ? stated(type.crs.slice(9)) : type.crs?.replace(/^srid:/, "EPSG:");
-    return { column: element.name, encoding: "WKB", crs: systemOf(crs?.startsWith("{") ? JSON.parse(crs) : crs) };
+    const crs = type.crs?.startsWith("projjson:")
+      ? stated(type.crs.slice(9))
+      : type.crs?.replace(/^srid:/, "EPSG:");
+    return {
+      column: element.name,
+      encoding: "WKB",
+      crs: systemOf(crs?.startsWith("{") ? JSON.parse(crs) : crs),
+    };
   }
   const plain = fields.find(
     ({ element: { name, type, converted_type, logical_type } }) =>
@@ -69,7 +82,10 @@ function typedGeometry(fields: SchemaTree[], stated: (key: string) => string | u
 
 async function read({ name, bytes }: Source): Promise<Layer[]> {
   const file = new Uint8Array(bytes).buffer;
-  const metadata = parquetMetadata(file, { geoparquet: false, parsers: { geometryFromBytes: asIs } as never });
+  const metadata = parquetMetadata(file, {
+    geoparquet: false,
+    parsers: { geometryFromBytes: asIs } as never,
+  });
   checkFooter(name, metadata);
   const stated = (wanted: string) => metadata.key_value_metadata?.find(({ key }) => key === wanted)?.value;
   const fields = parquetSchema(metadata).children;
@@ -98,7 +114,11 @@ async function read({ name, bytes }: Source): Promise<Layer[]> {
     }
   }
   const layer: Layer = { name, format: shapes ? "GeoParquet" : "Parquet", rows, columns };
-  const spatial = geometries?.some(Boolean) && { geometries, geometryColumn: shapes!.column, crs: shapes!.crs };
+  const spatial = geometries?.some(Boolean) && {
+    geometries,
+    geometryColumn: shapes!.column,
+    crs: shapes!.crs,
+  };
   return [{ ...layer, ...spatial, ...pandasIndex(layer, stated("pandas")) }];
 }
 

@@ -25,7 +25,8 @@ function readShape(record: DataView): Geometry | null {
   const positions = (at: number, count: number): Position[] => {
     if (count < 0 || at + 16 * count > record.byteLength) throw new RangeError("Too many points.");
     const list = new Array<Position>(count);
-    for (let i = 0; i < count; i++, at += 16) list[i] = [record.getFloat64(at, true), record.getFloat64(at + 8, true)];
+    for (let i = 0; i < count; i++, at += 16)
+      list[i] = [record.getFloat64(at, true), record.getFloat64(at + 8, true)];
     return list;
   };
   const code = record.getInt32(0, true);
@@ -58,7 +59,11 @@ function recordStarts({ shp, shx }: ShapefileParts, records: number): number[] {
   }
   const view = viewOf(shp);
   const starts: number[] = [];
-  for (let at = HEADER; at + 12 <= shp.length && view.getUint32(at + 4) > 0; at += 8 + 2 * view.getUint32(at + 4))
+  for (
+    let at = HEADER;
+    at + 12 <= shp.length && view.getUint32(at + 4) > 0;
+    at += 8 + 2 * view.getUint32(at + 4)
+  )
     starts.push(at);
   return starts;
 }
@@ -90,7 +95,8 @@ export function readShapefile(name: string, parts: ShapefileParts, options: Form
     geometries = kept.map((row) => {
       const [at, length] = [starts[row] + 8, 2 * view.getUint32(starts[row] + 4)];
       // Records do not overlap, so together they are no longer than the file.
-      if (at < HEADER || at + length > shp.length || (unread -= length) < 0) throw new RangeError("Past the end.");
+      if (at < HEADER || at + length > shp.length || (unread -= length) < 0)
+        throw new RangeError("Past the end.");
       return readShape(viewOf(shp.subarray(at, at + length)));
     });
   } catch {

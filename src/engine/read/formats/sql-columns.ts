@@ -25,7 +25,8 @@ function definitionsOf(sql: string): { words: string[]; inner: string[] }[] {
     if (token === "(") depth++;
     if (token === ")" && --depth === 0) break;
     if (depth === 1 && (token === "(" || token === ",")) definitions.push({ words: [], inner: [] });
-    else if (depth > 0 && !/^[(),]$/.test(token)) definitions.at(-1)![depth > 1 ? "inner" : "words"].push(token);
+    else if (depth > 0 && !/^[(),]$/.test(token))
+      definitions.at(-1)![depth > 1 ? "inner" : "words"].push(token);
   }
   return definitions;
 }
@@ -34,13 +35,24 @@ function definitionsOf(sql: string): { words: string[]; inner: string[] }[] {
 export function columnsOf(sql: string): Column[] {
   const definitions = definitionsOf(sql).map((definition) => {
     const bare = definition.words.slice(CONSTRAINT.test(definition.words[0]) ? 0 : 1);
-    return { ...definition, rest: ` ${bare.filter((word) => /^\w/.test(word)).join(" ").toLowerCase()} ` };
+    return {
+      ...definition,
+      rest: ` ${bare
+        .filter((word) => /^\w/.test(word))
+        .join(" ")
+        .toLowerCase()} `,
+    };
   });
-  const key = definitions.find(({ words, rest }) => CONSTRAINT.test(words[0]) && rest.includes(" primary key "));
+  const key = definitions.find(
+    ({ words, rest }) => CONSTRAINT.test(words[0]) && rest.includes(" primary key "),
+  );
   const keyParts = key?.inner.filter((word) => !/^(asc|desc|autoincrement)$/i.test(word)) ?? [];
   const keyName = keyParts.length === 1 ? unquoted(keyParts[0]).toLowerCase() : null;
   return definitions
-    .filter(({ words, rest }) => !CONSTRAINT.test(words[0]) && (!rest.includes(" as ") || rest.includes(" stored ")))
+    .filter(
+      ({ words, rest }) =>
+        !CONSTRAINT.test(words[0]) && (!rest.includes(" as ") || rest.includes(" stored ")),
+    )
     .map(({ words, inner, rest }) => {
       const name = unquoted(words[0]);
       const isKey = / primary key (?!desc )/.test(rest) || name.toLowerCase() === keyName;

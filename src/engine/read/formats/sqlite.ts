@@ -39,7 +39,9 @@ class Cursor {
       value = value * 128 + (byte & 127);
       if (byte < 128) return value;
     }
-    const high = this.bytes.subarray(start, this.at).reduce((sum, byte) => (sum << 7n) | BigInt(byte & 127), 0n);
+    const high = this.bytes
+      .subarray(start, this.at)
+      .reduce((sum, byte) => (sum << 7n) | BigInt(byte & 127), 0n);
     return Number(BigInt.asIntN(64, (high << 8n) | BigInt(this.bytes[this.at++])));
   }
 }
@@ -135,7 +137,9 @@ export function openSqlite(bytes: Uint8Array): (name: string) => SqlTable | unde
           const values = readRecord(payloadAt(cursor.at, size), decoder);
           demand(values.length <= columns.length);
           // Rows that are older than a column do not hold it.
-          yield columns.map(({ isRowId, fallback }, i) => (isRowId ? rowId : i < values.length ? values[i] : fallback));
+          yield columns.map(({ isRowId, fallback }, i) =>
+            isRowId ? rowId : i < values.length ? values[i] : fallback,
+          );
         }
       },
     };
@@ -143,7 +147,9 @@ export function openSqlite(bytes: Uint8Array): (name: string) => SqlTable | unde
 
   const schema = [...open(1, columnsOf("(type, name, tbl_name, rootpage, sql)")).read()];
   return (wanted) => {
-    const entry = schema.find(([type, name]) => type === "table" && `${name}`.toLowerCase() === wanted.toLowerCase());
+    const entry = schema.find(
+      ([type, name]) => type === "table" && `${name}`.toLowerCase() === wanted.toLowerCase(),
+    );
     const [root, sql] = [Number(entry?.[3]), `${entry?.[4]}`];
     return root > 0 && !/\bwithout\s+rowid\b[^)]*$/i.test(sql) ? open(root, columnsOf(sql)) : undefined;
   };

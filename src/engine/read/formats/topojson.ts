@@ -16,7 +16,9 @@ export function readTopology(name: string, json: Record<string, unknown>): Layer
   }
   return parts.map(([key, part]) => {
     const features = part.type === "Feature" ? [part] : part.features;
-    return { ...fromFeatures(partName(name, key, parts.length), "TopoJSON", features, statedCrs(json)), part: key };
+    return {
+      ...fromFeatures(partName(name, key, parts.length), "TopoJSON", features, statedCrs(json)),
+      part: key,
+    };
   });
 }
-

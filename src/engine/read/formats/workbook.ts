@@ -32,7 +32,7 @@ function checkExtent(name: string, xml: string): void {
   // Rows and cells need not state their places.
   const start = /<(?:\w+:)?(row|c)[\s>]/g;
   let [lines, cells] = [0, 0];
-  for (let match; (match = start.exec(xml)); ) {
+  for (let match; (match = start.exec(xml));) {
     if (match[1] === "c") cells++;
     else checkTableSize(name, ++lines, cells / lines);
   }
@@ -40,7 +40,8 @@ function checkExtent(name: string, xml: string): void {
 
 /** Takes charts and macros off the list of sheets, since the library trips on them. Gives the hidden sheets' names. */
 function keepWorksheets(name: string, files: Map<string, Uint8Array>): Set<string> {
-  const open = (path: string) => parseXml(name, decode({ name, bytes: files.get(path) ?? new Uint8Array() }).text);
+  const open = (path: string) =>
+    parseXml(name, decode({ name, bytes: files.get(path) ?? new Uint8Array() }).text);
   const worksheets = [...open(RELATIONS).getElementsByTagNameNS("*", "Relationship")]
     .filter((relation) => relation.getAttribute("Type")?.endsWith("/worksheet"))
     .map((relation) => relation.getAttribute("Id"));
@@ -73,7 +74,8 @@ export async function readWorkbook(source: Source, options: FormatOptions): Prom
   const visible = filled.filter(({ sheet }) => !hidden.has(sheet));
   const used = visible.length > 0 ? visible : filled;
   const unused = filled.filter((sheet) => !used.includes(sheet)).map(({ sheet }) => sheet);
-  const notes = unused.length > 0 ? [`${name} has hidden sheets, which were not read: ${listed(unused)}.`] : [];
+  const notes =
+    unused.length > 0 ? [`${name} has hidden sheets, which were not read: ${listed(unused)}.`] : [];
   return used.map(({ sheet, data }) => {
     const grid = data.map((row) => row.map(toCell));
     const layer = fromGrid(partName(name, sheet, filled.length), "xlsx", grid, options);

@@ -24,7 +24,12 @@ const stemOf = (path: string) => path.toLowerCase().slice(0, -3);
 export const isSavedStudy = (source: Source): boolean => zipPaths(source).includes("study.json");
 
 /** Archives are not opened within archives, so that the limit on their size holds. Workbooks and KMZ have their own. */
-async function readInner(source: Source, options: FormatOptions, read: Reader, nested: boolean): Promise<Layer[]> {
+async function readInner(
+  source: Source,
+  options: FormatOptions,
+  read: Reader,
+  nested: boolean,
+): Promise<Layer[]> {
   if (isZip(source.bytes)) {
     const paths = pathsOf(source);
     if (paths.includes(WORKBOOK)) return readWorkbook(source, options);
@@ -47,7 +52,12 @@ function holdsNothing(name: string, paths: string[]): InputError {
 }
 
 /** @param read Reads a file that is no archive. */
-export async function readZip(source: Source, options: FormatOptions, read: Reader, nested = false): Promise<Layer[]> {
+export async function readZip(
+  source: Source,
+  options: FormatOptions,
+  read: Reader,
+  nested = false,
+): Promise<Layer[]> {
   const { name } = source;
   const paths = pathsOf(source);
   if (paths.includes(WORKBOOK)) return readWorkbook(source, options);
@@ -69,7 +79,9 @@ export async function readZip(source: Source, options: FormatOptions, read: Read
   for (const path of [...shapefiles, ...data, ...tables]) {
     const part = path.replace(/.*\//, "");
     const member = { name: partName(name, part, count), bytes: files.get(path)! };
-    const [shx, dbf, prj, cpg] = ["shx", "dbf", "prj", "cpg"].map((end) => byLowerCase.get(stemOf(path) + end));
+    const [shx, dbf, prj, cpg] = ["shx", "dbf", "prj", "cpg"].map((end) =>
+      byLowerCase.get(stemOf(path) + end),
+    );
     let found: Layer[];
     try {
       if (shapefiles.includes(path)) {
@@ -83,7 +95,9 @@ export async function readZip(source: Source, options: FormatOptions, read: Read
       continue;
     }
     for (const layer of found) {
-      const format = /^(KML|KMZ)$/.test(layer.format) ? "KMZ" : layer.format.replace(/^(zipped )?/, "zipped ");
+      const format = /^(KML|KMZ)$/.test(layer.format)
+        ? "KMZ"
+        : layer.format.replace(/^(zipped )?/, "zipped ");
       layers.push({ part, ...layer, format });
       checkTableSize(name, (rows += layer.rows), (cells += layer.rows * layer.columns.size) / (rows || 1));
     }
