@@ -37,7 +37,7 @@ export const LIGHT: Colours = {
   edited: "#9a5200",
   warning: "#825200",
   error: "#b0261c",
-  districts: ["#eed283", "#9fd1c5", "#bd9bd5", "#efeee8", "#d8975f", "#c4efb4", "#e2cff9", "#9db2a8"],
+  districts: ["#f4d986", "#9ed7d5", "#c6a5dc", "#e6a977", "#c0e7b2", "#e2d0fb", "#a4b49f", "#e9bdb1"],
   chains: ["#0b7f78", "#c27400", "#7a55b5", "#3c434b", "#c4508f", "#6f8a1e", "#3e9bc7", "#8a5a3c"],
 };
 
@@ -58,7 +58,7 @@ export const DARK: Colours = {
   edited: "#f5b85c",
   warning: "#edc067",
   error: "#ff9c8f",
-  districts: ["#7b5d0c", "#426d64", "#543669", "#2f2b24", "#533105", "#36562f", "#5e4e71", "#2c4040"],
+  districts: ["#7a6013", "#367069", "#55396d", "#5d3000", "#3b5523", "#635581", "#2c4442", "#784848"],
   chains: ["#4fc9bc", "#f0ac3e", "#b79af0", "#d9dde2", "#f08fc0", "#b3cc5c", "#7cc6ee", "#cf9f7f"],
 };
 

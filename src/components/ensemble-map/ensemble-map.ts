@@ -7,6 +7,7 @@ import { renderLegend } from "../figure/legend.js";
 import { StudyElement } from "../element/study-element.js";
 import { describe, linkName, roughShare } from "../map/details.js";
 import { ensembleCaveat, samplingAction } from "../map/ensemble-state.js";
+import { focusOf } from "../map/focus.js";
 import { MapView } from "../map/map-view.js";
 import { regionOf } from "../map/region.js";
 import { remember } from "../map/remember.js";
@@ -16,11 +17,11 @@ import { subjectOf } from "../map/subject.js";
 import { renderTable } from "../map/tables.js";
 import { ensembleFigure, explanation, headline, legends } from "./figure.js";
 import { ensemblePainter } from "./picture.js";
-import { DEFAULT_THRESHOLD, rarityOf, sharesOf, type Rarity } from "./rarity.js";
+import { DEFAULT_THRESHOLD, rarityOf, sharesOf, type Rarity } from "../map/places.js";
 import { styles } from "./styles.js";
 
 export interface EnsembleMapValue {
-  /** The share of the ensemble below which a cut is marked. */
+  /** The share of the ensemble up to which a cut is marked. */
   threshold: number;
   /** The id of the selected unit. */
   unit: string | null;
@@ -30,13 +31,15 @@ export interface EnsembleMapValue {
 
 /**
  * @tagname ensemble-map
- * @summary How often the ensemble cuts each link, and which of a plan's cuts few other plans make.
+ * @summary How often the ensemble cuts each link, and which links a plan cuts, or keeps, as few other plans do.
  * @fires input - The threshold or the selected unit or district has changed, other than by setting `value`.
  * @csspart title - The headline.
  * @csspart subtitle - The line of explanation.
  * @csspart chosen - The notice that a selected plan is on the map.
  * @csspart legend - Each of the two legends.
  * @csspart map - The map.
+ * @csspart inset - Each enlarged part of the map.
+ * @csspart credit - The credit for the towns' names.
  * @csspart zoom - The zoom buttons.
  * @csspart details - The details of what the reader points at.
  * @csspart controls - The control for the threshold.
@@ -49,7 +52,7 @@ export class EnsembleMap extends StudyElement<EnsembleMapValue> {
   /** The plan whose cuts are marked unless one is selected, named as for `<postal-network>`. */
   @property() plan: string | null = null;
 
-  /** A cut is marked where less than this share of the ensemble makes it. By default, 0.1. */
+  /** A cut is marked where at most this share of the ensemble makes it. By default, 0.1. */
   @property() threshold: number | string | null = null;
 
   /** Ids or names of the units to zoom to, between commas, or semicolons where names hold commas. */
@@ -112,8 +115,7 @@ export class EnsembleMap extends StudyElement<EnsembleMapValue> {
       const action = samplingAction(study, context);
       const empty = this.renderEmpty(t(action ? "ensemble.empty" : "map.sampling"), action);
       const title = t(snapshot.edges ? "ensemble.titleLinks" : "ensemble.titlePairs");
-      return html`<p class="title" part="title">${title}</p>
-        ${empty}${this.renderFooter()}`;
+      return html`${this.renderTitle(title)} ${empty}${this.renderFooter()}`;
     }
     const subject = this.#subjectOf(snapshot, study.selection.plan ?? own);
     const rarity = this.#rarityOf(subject, shares, this.#threshold ?? DEFAULT_THRESHOLD);
@@ -127,7 +129,7 @@ export class EnsembleMap extends StudyElement<EnsembleMapValue> {
           context,
           label: title,
           isStill,
-          region: region instanceof Error ? null : region,
+          region: focusOf(study) ?? (region instanceof Error ? null : region),
           selected: selectedTargets(study, subject),
           describe: (target) => [
             ...describe(subject, target, context),
@@ -139,13 +141,14 @@ export class EnsembleMap extends StudyElement<EnsembleMapValue> {
         })
       : this.renderEmpty(t("map.noCoordinates"));
     return html`
-      <p class="title" part="title">${title}</p>
+      ${this.renderTitle(title)}
       <p class="subtitle" part="subtitle">${explanation(rarity, context)}</p>
       <div class="legends" ?hidden=${!picture}>
         ${marks.length > 0 ? renderLegend(marks) : nothing}
         <div><span class="note">${t("ensemble.legendShares")}</span> ${renderLegend(classes)}</div>
       </div>
-      ${map} ${subject.plan && !isStill ? this.#renderThreshold(rarity.threshold) : nothing}
+      ${map}
+      ${subject.plan && !isStill && !context.reader ? this.#renderThreshold(rarity.threshold) : nothing}
       ${renderChosen(study, own, context)}
       ${caveat ? html`<p class="note caveat" part="caveat">${caveat}</p>` : nothing}
       ${this.renderFooter({

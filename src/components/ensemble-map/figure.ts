@@ -1,12 +1,12 @@
 import { InputError } from "../../engine/errors.js";
 import type { Study } from "../../engine/study/study.js";
 import type { Drawn, FigureContext, LegendItem } from "../figure/figure.js";
-import { planName, type Words } from "../map/details.js";
+import { namesIn, planName, type Words } from "../map/details.js";
 import { ensembleCaveat } from "../map/ensemble-state.js";
 import { mapSvg } from "../map/figure.js";
 import { subjectOf } from "../map/subject.js";
 import { classColours, CLASSES, ensemblePainter } from "./picture.js";
-import { DEFAULT_THRESHOLD, rarityOf, sharesOf, type Rarity } from "./rarity.js";
+import { DEFAULT_THRESHOLD, rarityOf, sharesOf, type Rarity } from "../map/places.js";
 import "./strings.js";
 
 export function headline({ subject, rareRows, threshold }: Rarity, words: Words): string {
@@ -20,9 +20,12 @@ export function headline({ subject, rareRows, threshold }: Rarity, words: Words)
   });
 }
 
-export function explanation({ subject: { snapshot, plan }, usual }: Rarity, { t, format }: Words): string {
+export function explanation({ subject: { snapshot, plan, web }, usual }: Rarity, words: Words): string {
+  const { t, format } = words;
   const { network } = snapshot;
-  const about = t(`ensemble.about${!network ? "Pairs" : network.standIn ? "StandIn" : "Links"}`);
+  const kind = !network ? "Pairs" : network.standIn ? "StandIn" : "Links";
+  const lines = t(`ensemble.about${kind}`, { points: namesIn(snapshot, words).points });
+  const about = web.drawn === web.rows ? lines : `${lines} ${t("map.thinned")}`;
   return plan
     ? `${about} ${t("ensemble.usual", { usual: format.number(usual, usual < 10 ? 1 : 0) })}`
     : about;
@@ -30,12 +33,16 @@ export function explanation({ subject: { snapshot, plan }, usual }: Rarity, { t,
 
 /** The plan's marks, and the classes of the share that cuts a link. */
 export function legends(
-  { subject, threshold }: Rarity,
+  { subject, threshold, joinedRows }: Rarity,
   context: FigureContext,
 ): [LegendItem[], LegendItem[]] {
   const { t, format, colours } = context;
   const line = (label: string, colour: string): LegendItem => ({ label, colour, mark: "line" });
   const marks = [line(t("ensemble.legendRare", { share: format.setting(threshold) }), colours.cut)];
+  if (joinedRows.length > 0) {
+    const label = t("ensemble.legendJoined", { share: format.setting(threshold) });
+    marks.push({ label, colour: colours.edited, mark: "dash" });
+  }
   if (subject.geography?.borders) marks.push(line(t("map.border"), colours.text));
   const shares = classColours(colours).map((colour, c) => {
     const key = c === 0 ? "Under" : c + 1 < CLASSES.length ? "Between" : "From";

@@ -2,13 +2,13 @@ import { interpolateRgb } from "d3-interpolate";
 import type { Colours } from "../appearance/theme.js";
 import { districtLines, ground, unitLines } from "../map/districts.js";
 import { districtLabels } from "../map/labels.js";
-import { boldLinks, boldWidth, stack } from "../map/links.js";
-import { rowsWhere, type Layer } from "../map/marks.js";
+import { boldWidth, stack } from "../map/links.js";
+import type { Layer } from "../map/marks.js";
 import { remember } from "../map/remember.js";
 import type { Picture } from "../map/targets.js";
 import type { Geography } from "../map/geography.js";
 import type { Web } from "../map/subject.js";
-import type { Rarity } from "./rarity.js";
+import { rareLinks, type Rarity } from "../map/places.js";
 
 /** Each class of links starts at one of these shares. */
 export const CLASSES = [0, 0.05, 0.15, 0.3];
@@ -21,7 +21,7 @@ export function classColours({ surface, border, accent }: Colours): string[] {
 function classes(geography: Geography, web: Web, shares: ArrayLike<number>, colours: Colours): Layer {
   const strokes = classColours(colours);
   const members = CLASSES.map((from, c) =>
-    rowsWhere(web.rows.length, (row) => shares[row] >= from && shares[row] < (CLASSES[c + 1] ?? Infinity)),
+    web.drawn.filter((row) => shares[row] >= from && shares[row] < (CLASSES[c + 1] ?? Infinity)),
   );
   return (k) => {
     const bold = boldWidth(web, geography, k);
@@ -38,24 +38,27 @@ function classes(geography: Geography, web: Web, shares: ArrayLike<number>, colo
 export function ensemblePainter(): (rarity: Rarity, colours: Colours) => Picture | null {
   const [land, units, links] = [remember(ground), remember(unitLines), remember(classes)];
   const [borders, labels] = [remember(districtLines), remember(districtLabels)];
-  return remember(({ subject, shares, rareRows }, colours) => {
+  return remember((rarity, colours) => {
+    const { subject, shares } = rarity;
     const { geography, web, plan } = subject;
-    return (
-      geography && {
-        subject,
-        geography,
-        layers: [
-          land(geography, colours),
-          units(geography, colours.border, 0.7),
-          links(geography, web, shares, colours),
-          stack(borders(geography, plan, colours, 1.25), boldLinks(web, geography, rareRows, colours, 1.4)),
-        ],
-        labels: plan ? labels(geography, plan) : [],
-        showsPoints: false,
-        boldRows: rareRows,
-        faintRows: web.rows,
-        picksAnyLink: true,
-      }
-    );
+    if (!geography) return null;
+    const places = rareLinks(rarity, colours, colours.edited);
+    return {
+      subject,
+      geography,
+      layers: [
+        land(geography, colours),
+        units(geography, colours.border, 0.7),
+        links(geography, web, shares, colours),
+        stack(borders(geography, plan, colours, 1.25), places.layer),
+      ],
+      labels: plan ? labels(geography, plan) : [],
+      showsPoints: false,
+      showsTowns: true,
+      showsInsets: true,
+      boldRows: places.rows,
+      faintRows: web.drawn,
+      picksAnyLink: true,
+    };
   });
 }

@@ -2,6 +2,7 @@ import { select, type Selection } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from "d3-zoom";
 import { clamp } from "../element/clamp.js";
 import { fit, type Box, type View } from "./geography.js";
+import { pixelRatio } from "./paint.js";
 import type { Frame } from "./sheet.js";
 
 /** Pixels around the whole map, enough for a mark on its edge. */
@@ -38,7 +39,7 @@ export class Camera {
         const { k, x, y } = (this.transform = transform);
         const [width, height] = this.size;
         const view = { k: k * this.whole.k, x: x + k * this.whole.x, y: y + k * this.whole.y };
-        this.frame = { view, width, height, ratio: devicePixelRatio };
+        this.frame = { view, width, height, ratio: pixelRatio() };
         changed();
       });
     this.surface = select(element).call(this.behaviour).on("dblclick.zoom", null);
@@ -53,7 +54,7 @@ export class Camera {
   mount(box: Box, width: number, height: number): void {
     const { frame, size } = this;
     const isSame = box === this.box && width === size[0] && height === size[1];
-    if (width === 0 || height === 0 || (isSame && frame?.ratio === devicePixelRatio)) return;
+    if (width === 0 || height === 0 || (isSame && frame?.ratio === pixelRatio())) return;
     const shown = box === this.box && this.magnification > 1 ? this.visible() : null;
     this.box = box;
     this.size = [width, height];

@@ -6,15 +6,20 @@ export interface Colouring {
   slots: number[];
 }
 
+/** For each colour of the default palettes, those of a like hue. */
+const ALIKE = [[3], [4, 6], [5], [0, 7], [1, 6], [2, 7], [1, 4], [3, 5]];
+
 /**
  * Gives each district a colour of its own while the palette lasts, and otherwise one that no neighbour has.
- * @param wishes The slot that each district keeps if it can, or -1.
+ * @param wishes The slot that each district keeps if it can, or -1. Without one it takes a hue unlike its neighbours'.
+ * @param pinned A district that keeps its wish, whoever else has to give way.
  */
 export function colourPlan(
   neighbours: Neighbours,
   plan: Plan,
   paletteSize: number,
-  wishes: number[] = plan.districts.map((_, d) => d % paletteSize),
+  wishes: number[] = plan.districts.map((_, d) => (plan.districts.length > paletteSize ? -1 : d)),
+  pinned = -1,
 ): Colouring {
   const count = plan.districts.length;
   const all = plan.districts.map((_, d) => d);
@@ -29,14 +34,19 @@ export function colourPlan(
   }
 
   const slots = all.map(() => -1);
+  if (pinned in wishes) slots[pinned] = wishes[pinned];
+  const uses = Array.from({ length: paletteSize }, () => 0);
   for (const d of smallestLast(rivals)) {
+    if (slots[d] >= 0) continue;
     // A rival's colour costs most; one that a rival is yet to claim costs less.
-    const cost = Array.from({ length: paletteSize }, (_, slot): number => (slot === wishes[d] ? -count : 0));
+    const cost = uses.map((used, slot) => (slot === wishes[d] ? -2 * count : used / (2 * count)));
     for (const rival of rivals[d]) {
-      if (slots[rival] >= 0) cost[slots[rival]] += 3 * count;
+      if (slots[rival] >= 0) cost[slots[rival]] += 5 * count;
       else if (wishes[rival] in cost) cost[wishes[rival]] += 1;
+      for (const slot of ALIKE[slots[rival]] ?? []) if (slot in cost) cost[slot] += 0.5;
     }
     slots[d] = cost.indexOf(Math.min(...cost));
+    uses[slots[d]]++;
   }
   return { plan, slots };
 }

@@ -1,11 +1,13 @@
 import type { Plan } from "../../engine/model.js";
 import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
+import type { Study } from "../../engine/study/study.js";
 import type { FigureContext } from "../figure/figure.js";
+import { namesOf, type Names } from "../words/editorial.js";
 import "./strings.js";
 import type { Subject } from "./subject.js";
 import type { Target } from "./targets.js";
 
-export type Words = Pick<FigureContext, "t" | "format">;
+export type Words = Pick<FigureContext, "t" | "format" | "reader" | "editorial">;
 
 /** A title, and then a fact on each line. */
 export function describe(subject: Subject, { kind, index }: Target, words: Words): string[] {
@@ -15,6 +17,9 @@ export function describe(subject: Subject, { kind, index }: Target, words: Words
   const districtOf = (unit: number): string[] =>
     plan ? [t("map.district", { district: plan.districts[plan.assignment[unit]] })] : [];
 
+  // A tract's number means nothing to a reader, and its district does.
+  if (kind === "unit" && words.reader && plan && units.names[index] === units.ids[index])
+    return describe(subject, { kind: "district", index: plan.assignment[index] }, words);
   if (kind === "unit") {
     const people = t("map.population", { population: format.number(units.population[index]) });
     return [units.names[index], ...districtOf(index), ...(snapshot.lacking ? [] : [people])];
@@ -29,7 +34,10 @@ export function describe(subject: Subject, { kind, index }: Target, words: Words
     return [
       hasName(subject, index) ? web.names[index] : t("map.point", { id: web.names[index] }),
       ...(snapshot.network?.standIn ? [t("map.standIn")] : []),
-      [units.names[unit], ...districtOf(unit)].join(" · "),
+      [
+        ...(words.reader && units.names[unit] === units.ids[unit] ? [] : [units.names[unit]]),
+        ...districtOf(unit),
+      ].join(" · "),
       t(plan ? "map.pointLinksCut" : "map.pointLinks", values),
     ];
   }
@@ -40,12 +48,22 @@ export function describe(subject: Subject, { kind, index }: Target, words: Words
   const lines = [t("map.district", { district: plan!.districts[index] })];
   const district = score?.districts[index];
   if (!district) return lines;
-  lines.push(
-    t("map.population", { population: format.number(district.population) }),
-    t("map.deviation", { deviation: signedPercent(district.deviation, words) }),
-  );
+  lines.push(t("map.population", { population: format.number(district.population) }));
+  if (words.reader) return lines;
+  lines.push(t("map.deviation", { deviation: signedPercent(district.deviation, words) }));
   if (district.polsbyPopper !== null) lines.push(`Polsby-Popper: ${format.number(district.polsbyPopper, 2)}`);
   return lines;
+}
+
+/** For a link, how often sampled plans keep it whole. */
+export function howOften(
+  shares: ArrayLike<number> | undefined,
+  { kind, index }: Target,
+  words: Words,
+): string[] {
+  return shares && kind === "link"
+    ? [words.t("map.together", { share: roughShare(1 - shares[index], words) })]
+    : [];
 }
 
 /** False for a point that has only an id, which tells a reader nothing. */
@@ -70,11 +88,18 @@ export function signedPercent(share: number, { format }: Words, digits = 2): str
   return size === format.percent(0, digits) ? size : `${share < 0 ? "−" : "+"}${size}`;
 }
 
+/** What the editor calls the place, the plan, the points and the parties. */
+export function namesIn(snapshot: Snapshot, words: Words): Names {
+  return namesOf({ snapshot } as Study, words);
+}
+
 const MADE = /^(?:(best|optimized|trade-off|edited|srkmeans)|chain \d+, step \d+)$/;
 
 /** The reference plan and those that the study made, in the reader's words; any other plan by its own name. */
-export function planName({ dataset }: Snapshot, plan: Plan, { t }: Words): string {
-  if (plan === dataset.reference) return t("map.referencePlan");
+export function planName(snapshot: Snapshot, plan: Plan, words: Words): string {
+  const { t } = words;
+  if (plan === snapshot.dataset.reference)
+    return t("map.referencePlan", { plan: namesIn(snapshot, words).plan });
   const made = MADE.exec(plan.name);
   return made ? t(`map.plan.${made[1] ?? "sampled"}`) : t("map.namedPlan", { name: plan.name });
 }

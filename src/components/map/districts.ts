@@ -53,13 +53,23 @@ export function ground(geography: Geography, { surface, border }: Colours): Laye
   return districtFills(geography, whole, [geography.shapes ? surface : border]);
 }
 
+/** The side of the median unit, which among tracts is far smaller than `unitSide`. */
+function medianSide({ unitBoxes: boxes }: Geography): number {
+  const areas = Float64Array.from(
+    { length: boxes.length / 4 },
+    (_, u) => (boxes[4 * u + 2] - boxes[4 * u]) * (boxes[4 * u + 3] - boxes[4 * u + 1]),
+  );
+  return Math.sqrt(areas.sort()[areas.length >> 1]);
+}
+
 /** Hairlines between units. They fade out as the units grow too small to tell apart. */
 export function unitLines(geography: Geography, stroke: string, strength: number): Layer {
   const { borders } = geography;
   if (!borders) return () => [];
   const rows = rowsWhere(borders.a.length, (line) => borders.b[line] >= 0);
+  const side = medianSide(geography);
   return (k) => {
-    const opacity = strength * clamp((k * unitSide(geography) - 5) / 10, 0, 1);
+    const opacity = strength * clamp((k * side - 3) / 10, 0, 1);
     return opacity > 0 ? [{ paths: borders, rows, stroke, width: 0.5, opacity }] : [];
   };
 }
@@ -70,6 +80,7 @@ export function districtLines(
   plan: Plan | null,
   colours: Colours,
   width: number,
+  stroke = colours.text,
 ): Layer {
   if (!borders) return () => [];
   const { a, b } = borders;
@@ -80,7 +91,7 @@ export function districtLines(
   );
   const marks: Mark[] = [
     { paths: borders, rows: outer, stroke: colours.muted, width: 0.75 },
-    { paths: borders, rows: inner, stroke: colours.text, width },
+    { paths: borders, rows: inner, stroke, width },
   ];
   return () => marks;
 }

@@ -20,6 +20,8 @@ export interface Geography {
   /** A box for each unit, interleaved. */
   unitBoxes: Float64Array;
   points: Float64Array | null;
+  /** Puts other longitudes and latitudes on the plane. */
+  locate(coordinates: Float64Array): Float64Array;
 }
 
 const SIDE = 1000;
@@ -65,12 +67,14 @@ function project({ drawing, units, points }: Dataset): Geography | null {
 
   const [left, top, right, bottom] = boxOf(borders?.xy.length ? borders.xy : centroids);
   const scale = SIDE / (Math.max(right - left, bottom - top) || 1);
-  for (const xy of [centroids, shapes?.coordinates, borders?.xy, places]) {
-    for (let i = 0; xy && i < xy.length; i += 2) {
+  const rescale = (xy: Float64Array): Float64Array => {
+    for (let i = 0; i < xy.length; i += 2) {
       xy[i] = (xy[i] - left) * scale;
       xy[i + 1] = (xy[i + 1] - top) * scale;
     }
-  }
+    return xy;
+  };
+  for (const xy of [centroids, shapes?.coordinates, borders?.xy, places]) if (xy) rescale(xy);
   return {
     box: [0, 0, Math.max(1, (right - left) * scale), Math.max(1, (bottom - top) * scale)],
     shapes,
@@ -78,6 +82,7 @@ function project({ drawing, units, points }: Dataset): Geography | null {
     centroids,
     unitBoxes: unitBoxes(shapes, centroids),
     points: places,
+    locate: (coordinates) => rescale(flatten(coordinates)),
   };
 }
 
@@ -106,6 +111,10 @@ export function boxOf(xy: ArrayLike<number>, from = 0, to = xy.length / 2): Box 
 
 export function boxAround({ unitBoxes }: Geography, units: readonly number[]): Box {
   return boxOf(units.flatMap((u) => [...unitBoxes.subarray(4 * u, 4 * u + 4)]));
+}
+
+export function holds([left, top, right, bottom]: Box, x: number, y: number): boolean {
+  return x >= left && x <= right && y >= top && y <= bottom;
 }
 
 /** A point of the plane is at `k * x + this.x`, `k * y + this.y` in CSS pixels. */

@@ -1,7 +1,7 @@
 import polylabel from "polylabel";
 import type { Plan } from "../../engine/model.js";
 import { outlinesOf } from "./districts.js";
-import { boxOf, type Box, type Geography, type Paths, type View } from "./geography.js";
+import { boxOf, type Geography, type Paths } from "./geography.js";
 import { nearestDot } from "./pick.js";
 
 export interface Label {
@@ -14,12 +14,6 @@ export interface Label {
   room: number;
   /** Other places in its district, for when its own is out of sight. */
   spare?: number[];
-}
-
-/** A label on the screen: its box, and the size of its type. */
-export interface Placed extends Label {
-  box: Box;
-  size: number;
 }
 
 /** Each district's label, at the place farthest inside it. The roomiest come first. */
@@ -37,13 +31,20 @@ export function districtLabels(geography: Geography, plan: Plan): Label[] {
         text,
         district,
         spare: members[district],
-        ...(outline?.xy.length ? deepest(outline) : middle(members[district])),
+        ...(outline?.xy.length ? poleOf(outline) : middle(members[district])),
       };
     })
     .sort((a, b) => b.room - a.room);
 }
 
 type Spot = Pick<Label, "x" | "y" | "room">;
+
+const poles = new WeakMap<Paths, Spot>();
+
+function poleOf(outline: Paths): Spot {
+  if (!poles.has(outline)) poles.set(outline, deepest(outline));
+  return poles.get(outline)!;
+}
 
 function deepest({ xy, start }: Paths): Spot {
   const [left, top, right, bottom] = boxOf(xy);
@@ -66,55 +67,9 @@ function deepest({ xy, start }: Paths): Spot {
   return { x: pole[0], y: pole[1], room: pole.distance };
 }
 
-function middle(places: number[]): Spot {
+/** The one of some places that is nearest to their middle. */
+export function middle(places: number[]): Spot {
   const [left, top, right, bottom] = boxOf(places);
   const i = 2 * nearestDot(Float64Array.from(places), (left + right) / 2, (top + bottom) / 2, Infinity);
   return { x: places[i], y: places[i + 1], room: Math.min(right - left, bottom - top) / 2 };
-}
-
-/** The labels that fit in the frame without covering an earlier one or a named place, or hiding their own district. */
-export function placeLabels(labels: Label[], view: View, width: number, height: number): Placed[] {
-  const placed: Placed[] = [];
-  const taken = labels.flatMap(({ district, room, x, y }): Box[] => {
-    const [left, top] = [view.k * x + view.x - 5, view.k * y + view.y - 5];
-    return district < 0 && room === 0 ? [[left, top, left + 10, top + 10]] : [];
-  });
-  for (const label of labels) {
-    const [x, y] = inSight(label, view, width, height);
-    const isPlace = label.district < 0;
-    const room = label.room * view.k;
-    if (!isPlace && room < 4) continue;
-    const size = isPlace ? 12 : room > 36 ? 15 : room > 16 ? 12 : 10;
-    const up = size * (size > 12 ? 0.85 : 0.72);
-    const across = Math.max(up, size * (0.3 * label.text.length + 0.3));
-    const box = (isPlace && room === 0 ? [across + 9, -across - 9] : [0])
-      .map((dx): Box => [x + dx - across, y - up, x + dx + across, y + up])
-      .find(
-        ([left, top, right, bottom]) =>
-          left >= 0 &&
-          top >= 0 &&
-          right <= width &&
-          bottom <= height &&
-          (isPlace ? taken : placed.map(({ box }) => box)).every(
-            (box) => left > box[2] || right < box[0] || top > box[3] || bottom < box[1],
-          ),
-      );
-    if (!box) continue;
-    placed.push({ ...label, box, size });
-    taken.push(box);
-  }
-  return placed;
-}
-
-/** Where a label goes on the screen: at its own place, or amid what can be seen of its district. */
-function inSight({ x, y, spare = [] }: Label, view: View, width: number, height: number): [number, number] {
-  const [across, down] = [(x: number) => view.k * x + view.x, (y: number) => view.k * y + view.y];
-  const isInside = (x: number, y: number): boolean => x > 14 && y > 14 && x < width - 14 && y < height - 14;
-  if (isInside(across(x), down(y))) return [across(x), down(y)];
-  const seen: number[] = [];
-  for (let i = 0; i < spare.length; i += 2) {
-    if (isInside(across(spare[i]), down(spare[i + 1]))) seen.push(spare[i], spare[i + 1]);
-  }
-  const spot = seen.length > 0 ? middle(seen) : { x, y };
-  return [across(spot.x), down(spot.y)];
 }

@@ -1,12 +1,13 @@
 import { clamp } from "../element/clamp.js";
 import type { Colours } from "../appearance/theme.js";
 import type { Geography } from "./geography.js";
-import { rowsWhere, type Layer, type Mark } from "./marks.js";
-import type { Web } from "./subject.js";
+import { lengthOf, rowsWhere, type Layer, type Mark } from "./marks.js";
+import type { Subject, Web } from "./subject.js";
+import { shortest } from "./thinning.js";
 
 /** How much of the screen the links would cover at a width of one pixel. Marks thin out as it grows. */
 function crowding(web: Web, { box }: Geography, k: number): number {
-  return (web.rows.length * web.typicalLength) / (box[2] * box[3] * k);
+  return (web.drawn.length * web.typicalLength) / (box[2] * box[3] * k);
 }
 
 /** The width of a link that is to stand out. */
@@ -14,28 +15,67 @@ export function boldWidth(web: Web, geography: Geography, k: number): number {
   return clamp(0.75 / Math.sqrt(crowding(web, geography, k)), 0.8, 2.6);
 }
 
-export function allLinks(web: Web, geography: Geography, stroke: string): Layer {
+/** The cut links among those that are drawn. */
+export function drawnCuts({ web, cut, cutRows }: Subject): Uint32Array {
+  return web.drawn === web.rows ? cutRows : web.drawn.filter((row) => cut[row]);
+}
+
+/** Some links that are few in a sparse network; in a crowded one, the shortest of them at each point. */
+export function legible(web: Web, rows: Uint32Array): Uint32Array {
+  return web.drawn === web.rows ? rows : shortest(web, rows, 1);
+}
+
+/** @param strength Below 1 for a map on which the links are a mere texture. */
+export function allLinks(web: Web, geography: Geography, stroke: string, strength = 1): Layer {
   return (k) => {
     const crowd = crowding(web, geography, k);
     const width = clamp(0.3 / Math.sqrt(crowd), 0.4, 1);
-    return [{ segments: web, rows: web.rows, stroke, width, opacity: clamp(0.4 / crowd, 0.15, 0.7) }];
+    const opacity = strength * clamp(0.4 / crowd, 0.15, 0.7);
+    return [{ segments: web, rows: web.drawn, stroke, width, opacity }];
   };
 }
 
-/** Links that stand out by weight and by a casing, as well as by colour. */
+/** Pixels of length from which a link takes each share of the full width. */
+const WEIGHTS = [
+  [0, 0.35],
+  [6, 0.65],
+  [14, 1],
+];
+
+/**
+ * Links that stand out by weight and by a casing, as well as by colour. Short ones are thinner, so that those
+ * of a city do not run together.
+ */
 export function boldLinks(
   web: Web,
   geography: Geography,
   rows: Uint32Array,
   colours: Colours,
   weight = 1,
+  style: Pick<Mark, "stroke" | "opacity" | "dash"> = {},
 ): Layer {
   return (k) => {
-    const width = weight * boldWidth(web, geography, k);
-    const line: Mark = { segments: web, rows, stroke: colours.cut, width };
-    return width > 1
-      ? [{ ...line, stroke: colours.background, width: width + 1.2, opacity: 0.6 }, line]
-      : [line];
+    const full = weight * boldWidth(web, geography, k);
+    const lines = WEIGHTS.map(([from, share], i) => ({
+      segments: web,
+      rows: rows.filter((row) => {
+        const pixels = k * lengthOf(web, row);
+        return pixels >= from && pixels < (WEIGHTS[i + 1]?.[0] ?? Infinity);
+      }),
+      stroke: colours.cut,
+      width: Math.max(0.5, share * full),
+      ...style,
+    }));
+    const casings = lines
+      .filter(({ width }) => width > 1 && !style.opacity)
+      .map((line) => ({
+        ...line,
+        stroke: colours.background,
+        width: line.width + 1.2,
+        opacity: 0.6,
+        dash: undefined,
+      }));
+    return [...casings, ...lines];
   };
 }
 
@@ -43,7 +83,8 @@ export function pointDots({ points, box }: Geography, fill: string): Layer {
   if (!points) return () => [];
   const rows = rowsWhere(points.length / 2);
   const spacing = Math.sqrt((box[2] * box[3]) / rows.length);
-  return (k) => [{ dots: points, rows, fill, radius: clamp(0.075 * k * spacing, 0.6, 3.5) }];
+  // In a city points are far closer than on average, so dots grow more slowly than the scale.
+  return (k) => [{ dots: points, rows, fill, radius: clamp(0.3 * Math.sqrt(k * spacing) - 0.1, 0.6, 3) }];
 }
 
 export function stack(...layers: (Layer | null | false)[]): Layer {

@@ -1,19 +1,16 @@
-import {
-  html,
-  nothing,
-  render,
-  type ReactiveController,
-  type ReactiveControllerHost,
-  type TemplateResult,
-} from "lit";
+import { render, type ReactiveController, type ReactiveControllerHost } from "lit";
 import { clamp } from "../element/clamp.js";
 import type { FigureContext } from "../figure/figure.js";
 import { Camera } from "./camera.js";
-import { placeLabels, type Placed } from "./labels.js";
+import { renderChrome } from "./chrome.js";
+import { Companions } from "./companions.js";
+import type { Box } from "./geography.js";
+import type { Placed } from "./lettering.js";
+import { lettering } from "./overlay.js";
 import { nearestDot, unitAt, unitToward } from "./pick.js";
 import type { Region } from "./region.js";
 import { Sheet } from "./sheet.js";
-import { labelElements, markElements, svgElement } from "./svg.js";
+import { markElements, svgElement } from "./svg.js";
 import { anchorOf, highlight, targetAt, targetsIn, type Picture, type Target } from "./targets.js";
 
 export interface MapOptions {
@@ -36,6 +33,14 @@ export interface MapOptions {
   yieldsDrag?: boolean;
 }
 
+interface Parts {
+  root: HTMLElement;
+  surface: HTMLElement;
+  overlay: SVGElement;
+  camera: Camera;
+  companions: Companions;
+}
+
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -45,8 +50,7 @@ const ARROWS: Record<string, [number, number]> = {
 
 /** A map that zooms, pans and tells what is under the pointer. It redraws itself without its host. */
 export class MapView implements ReactiveController {
-  private parts: { root: HTMLElement; surface: HTMLElement; overlay: SVGElement; camera: Camera } | null =
-    null;
+  private parts: Parts | null = null;
   private options!: MapOptions;
   private observer: ResizeObserver | null = null;
   private size = { width: 0, height: 0 };
@@ -54,6 +58,7 @@ export class MapView implements ReactiveController {
   private labels: Placed[] = [];
   /** What the details are of. `at` is where the pointer is, or null for the keyboard's cursor. */
   private pointed: { target: Target; at: number[] | null } | null = null;
+  private windows: Box[] = [];
   private cursor = -1;
   private request = 0;
 
@@ -62,19 +67,25 @@ export class MapView implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (this.parts) this.observer!.observe(this.parts.surface);
+    if (this.parts)
+      for (const box of [this.parts.surface, this.parts.companions.root]) this.observer!.observe(box);
   }
 
   hostDisconnected(): void {
     this.observer?.disconnect();
     for (const sheet of this.sheets) sheet.rest();
+    this.parts?.companions.rest();
   }
 
   /** Draws a picture, and gives the node to put in the host's template. */
   show(options: MapOptions): HTMLElement {
     const before: MapOptions | undefined = this.options;
     this.options = options;
-    const { root, surface, camera } = (this.parts ??= this.create());
+    if (!this.parts) {
+      this.parts = this.create();
+      this.hostConnected();
+    }
+    const { companions, surface, camera } = this.parts;
     const { subject, geography } = options.picture;
     if (before?.picture.geography !== geography) this.cursor = -1;
     const isGone = before?.picture.subject.web !== subject.web || this.pointed?.target.kind === "district";
@@ -82,8 +93,10 @@ export class MapView implements ReactiveController {
     surface.setAttribute("aria-label", options.label);
     surface.setAttribute("aria-roledescription", options.context.t("map.role"));
     if ((before?.region ?? null) !== (options.region ?? null)) camera.goTo(options.region?.box ?? null);
+    companions.root.style.setProperty("--_shape", String(geography.box[3] / geography.box[2]));
+    companions.root.classList.toggle("shaped", options.context.reader && !options.isStill);
     this.draw();
-    return root;
+    return companions.root;
   }
 
   /** Where a pointer is on the plane, and the scale there. Null unless it is a pointer on the map. */
@@ -94,7 +107,7 @@ export class MapView implements ReactiveController {
     return { x: (x - view.x) / view.k, y: (y - view.y) / view.k, k: view.k };
   }
 
-  private create(): NonNullable<MapView["parts"]> {
+  private create(): Parts {
     const root = Object.assign(document.createElement("div"), { className: "map", part: "map" });
     const surface = Object.assign(document.createElement("div"), { className: "surface", tabIndex: 0 });
     surface.setAttribute("role", "application");
@@ -128,12 +141,22 @@ export class MapView implements ReactiveController {
     surface.addEventListener("keydown", (event) => {
       if (!event.ctrlKey && !event.metaKey && !event.altKey && this.press(event)) event.preventDefault();
     });
-    this.observer = new ResizeObserver(([{ contentRect }]) => {
-      this.size = contentRect;
-      this.draw();
+    const companions = new Companions(
+      root,
+      () => this.schedule(),
+      (box) => {
+        camera.goTo(box);
+        root.scrollIntoView({ block: "nearest" });
+      },
+    );
+    this.observer = new ResizeObserver((entries) => {
+      for (const { target, contentRect } of entries) {
+        if (target === surface) this.size = contentRect;
+        else companions.width = contentRect.width;
+      }
+      this.draw(false);
     });
-    this.observer.observe(surface);
-    return { root, surface, overlay, camera };
+    return { root, surface, overlay, camera, companions };
   }
 
   private position({ clientX, clientY }: MouseEvent): [number, number] {
@@ -204,12 +227,16 @@ export class MapView implements ReactiveController {
     this.request ||= requestAnimationFrame(() => this.draw());
   }
 
-  private draw(): void {
-    const { root, surface, overlay, camera } = this.parts!;
-    const { picture, context, selected, region } = this.options;
+  /** @param mayResize False within the observer's callback, where insets would resize what it observes. */
+  private draw(mayResize = true): void {
+    const { root, surface, overlay, camera, companions } = this.parts!;
+    const { picture, context, selected, region, describe, keys, isStill } = this.options;
+    const { colours, t } = context;
     camera.mount(picture.geography.box, this.size.width, this.size.height);
     cancelAnimationFrame(this.request);
     this.request = 0;
+    if (mayResize) this.windows = companions.show(picture, context, this.size.height);
+    else this.schedule();
     const { frame } = camera;
     if (frame) {
       const { view, width, height } = frame;
@@ -219,56 +246,34 @@ export class MapView implements ReactiveController {
       if (this.sheets.length < picture.layers.length) this.schedule();
       this.sheets.forEach((sheet, i) => sheet.show(picture.layers[i], frame));
       const marks = [
-        ...selected.flatMap((target) => highlight(picture, target, context.colours, 2)),
-        ...(this.pointed ? highlight(picture, this.pointed.target, context.colours, 1.5) : []),
+        ...selected.flatMap((target) => highlight(picture, target, colours, 2)),
+        ...(region?.links ?? []).flatMap((index) =>
+          highlight(
+            picture,
+            { kind: "link", index },
+            colours,
+            3,
+            picture.subject.cut[index] ? colours.cut : colours.text,
+          ),
+        ),
+        ...(region?.dots
+          ? [{ ...region.dots, fill: colours.text, stroke: colours.background, width: 1.5 }]
+          : []),
+        ...(this.pointed ? highlight(picture, this.pointed.target, colours, 1.5) : []),
       ];
-      this.labels = placeLabels([...picture.labels, ...(region?.labels ?? [])], view, width, height);
-      overlay.replaceChildren(
-        ...markElements(document, marks, view, [0, 0, width, height]),
-        ...labelElements(document, this.labels, context.colours),
-      );
+      const isWhole = camera.magnification <= 1;
+      const { placed, elements } = lettering(picture, frame, context, {
+        labels: region?.labels,
+        windows: isWhole ? this.windows : [],
+        reserved: isStill ? [] : [[width - 34, 0, width, isWhole ? 34 : 96]],
+      });
+      this.labels = placed;
+      overlay.replaceChildren(...markElements(document, marks, view, [0, 0, width, height]), ...elements);
     }
     root.classList.toggle("zoomed", camera.magnification > 1);
-    render(this.renderChrome(), root);
+    const details = this.pointed ? describe(this.pointed.target) : [];
+    render(renderChrome(camera, { keys: keys ?? t("map.keys"), details, isStill }, t), root);
     this.placeDetails();
-  }
-
-  private renderChrome(): TemplateResult {
-    const { camera } = this.parts!;
-    const { context, describe, isStill } = this.options;
-    const { t } = context;
-    const [title, ...facts] = this.pointed ? describe(this.pointed.target) : [];
-    const isWhole = camera.magnification <= 1;
-    const button = (
-      label: string,
-      title: string,
-      icon: string,
-      off: boolean,
-      run: () => void,
-    ): TemplateResult =>
-      html`<button type="button" aria-label=${label} title=${title} aria-disabled=${off} @click=${run}>
-        <svg viewBox="0 0 16 16" aria-hidden="true"><path d=${icon} /></svg>
-      </button>`;
-    const zoom = (key: string, icon: string, factor: number): TemplateResult =>
-      button(t(key), t("map.zoomHint", { action: t(key) }), icon, factor < 1 && isWhole, () =>
-        camera.zoomBy(factor),
-      );
-    return html`
-      <p id="map-keys" class="keys" aria-hidden="true">${this.options.keys ?? t("map.keys")}</p>
-      <div class="zoom" part="zoom" ?hidden=${isStill}>
-        ${zoom("map.zoomIn", "M3 8h10M8 3v10", 2)} ${zoom("map.zoomOut", "M3 8h10", 0.5)}
-        ${button(t("map.whole"), t("map.whole"), "M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3", isWhole, () => camera.goTo(null))}
-      </div>
-      <div role="status">
-        ${
-          title === undefined
-            ? nothing
-            : html`<div class="details" part="details">
-                <strong>${title}</strong> ${facts.map((fact) => html`<div>${fact}</div>`)}
-              </div>`
-        }
-      </div>
-    `;
   }
 
   /** Sets the details beside their target, on the side with more room. */

@@ -8,6 +8,12 @@ export interface Segments {
   target: Int32Array;
 }
 
+export function lengthOf({ xy, source, target }: Segments, row: number): number {
+  const i = 2 * source[row];
+  const j = 2 * target[row];
+  return Math.sqrt((xy[i] - xy[j]) ** 2 + (xy[i + 1] - xy[j + 1]) ** 2);
+}
+
 /** Widths and radii are in CSS pixels. */
 interface Style {
   fill?: string;

@@ -4,6 +4,11 @@ import { trace, type Mark } from "./marks.js";
 /** Rows in one path. The time to rasterise a path grows faster than its length. */
 const BATCH = 64;
 
+/** Device pixels to a CSS pixel. Three would more than double a phone's memory, for no gain that shows. */
+export function pixelRatio(): number {
+  return Math.min(2, devicePixelRatio);
+}
+
 /** Paints marks within a box of the screen. It yields the work done as it goes, so that a caller can pause. */
 export function* paint(
   context: CanvasRenderingContext2D,
@@ -14,7 +19,7 @@ export function* paint(
   for (const mark of marks) {
     const { rows, fill, stroke, width = 1, opacity = 1, dash = [] } = mark;
     // A line of one device pixel is painted many times faster than a wider one, so faint lines trade width for ink.
-    const pixels = width * devicePixelRatio;
+    const pixels = width * pixelRatio();
     const thinning = !fill && pixels > 1 && width <= 1 && opacity * pixels <= 1 ? 1.01 * pixels : 1;
     context.globalAlpha = Math.min(1, opacity * thinning);
     context.lineJoin = "round";
@@ -38,13 +43,13 @@ export function* paint(
 
 /** Sizes a canvas to whole device pixels, clears it, and gives a context that measures in CSS pixels. */
 export function blank(canvas: HTMLCanvasElement, width: number, height: number): CanvasRenderingContext2D {
-  const across = Math.max(1, Math.round(width * devicePixelRatio));
-  const down = Math.max(1, Math.round(height * devicePixelRatio));
+  const across = Math.max(1, Math.round(width * pixelRatio()));
+  const down = Math.max(1, Math.round(height * pixelRatio()));
   if (canvas.width !== across) canvas.width = across;
   if (canvas.height !== down) canvas.height = down;
   const context = canvas.getContext("2d")!;
   context.resetTransform();
   context.clearRect(0, 0, across, down);
-  context.scale(devicePixelRatio, devicePixelRatio);
+  context.scale(pixelRatio(), pixelRatio());
   return context;
 }

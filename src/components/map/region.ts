@@ -9,6 +9,9 @@ export interface Region {
   box: Box;
   /** The units' names, where they are few. */
   labels: Label[];
+  /** Rows of the links to pick out. */
+  links?: number[];
+  dots?: { dots: Float64Array; rows: number[]; radius: number };
 }
 
 const MOST_NAMES = 12;

@@ -5,6 +5,64 @@ export const mapStyles = css`
   .postal-frame {
     --_map-height: ${unsafeCSS(MAP_HEIGHT)};
   }
+  .maps {
+    position: relative;
+  }
+  /* For readers the map takes the state's own shape, and leaves no bands of white. */
+  .shaped {
+    --_map-height: var(
+      --postal-map-height,
+      clamp(200px, var(--_shape) * (100cqw - 20px) + 20px, min(120cqw, 620px))
+    );
+  }
+  .postal-frame:has(.shaped) {
+    min-height: var(--postal-min-height, 0) !important;
+  }
+  .beside {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+    column-gap: 10px;
+  }
+  .insets {
+    display: grid;
+    justify-content: center;
+  }
+  :not(.beside) > .insets:not(:empty) {
+    margin-top: 6px;
+  }
+  .inset {
+    padding: 0;
+    border: 0;
+    border-radius: 0;
+    background: none;
+    font-size: 13px;
+    text-align: start;
+    cursor: zoom-in;
+  }
+  .inset b {
+    display: block;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .pane {
+    position: relative;
+    display: block;
+    aspect-ratio: 1;
+    overflow: hidden;
+  }
+  .pane .overlay {
+    z-index: 1;
+    box-shadow: inset 0 0 0 1px var(--postal-muted);
+  }
+  .credit {
+    grid-column: 1 / -1;
+    height: 1.5em;
+    color: var(--postal-muted);
+    font-size: 10px;
+    text-align: end;
+  }
   .map {
     position: relative;
     height: var(--_map-height);
@@ -37,7 +95,8 @@ export const mapStyles = css`
   .keys {
     pointer-events: none;
   }
-  .surface canvas {
+  .surface canvas,
+  .pane canvas {
     position: absolute;
     top: 0;
     left: 0;
@@ -90,7 +149,7 @@ export const mapStyles = css`
   }
   .keys {
     display: none;
-    inset: calc(100% + 6px) 0 auto;
+    inset: auto 0 0;
     z-index: 1;
     color: var(--postal-muted);
   }

@@ -4,16 +4,19 @@ import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Colours } from "../appearance/theme.js";
 import { colourPlan, inherit, type Colouring } from "./colouring.js";
 import { geographyOf, type Geography } from "./geography.js";
-import { rowsWhere, type Segments } from "./marks.js";
+import { lengthOf, rowsWhere, type Segments } from "./marks.js";
+import { isCrowded, shortest, SHORTEST } from "./thinning.js";
 
 /** The links that a plan may cut: the network's edges, or without points the pairs of neighbouring units. */
 export interface Web extends Segments {
   rows: Uint32Array;
+  /** The links to draw: all of them, or where they would bury the map, each point's shortest. */
+  drawn: Uint32Array;
   /** The name of each end. */
   names: string[];
   /** The unit that holds an end. */
   unitOf(end: number): number;
-  /** The links' mean length on the plane. */
+  /** The mean length of those that are drawn, on the plane. */
   typicalLength: number;
 }
 
@@ -52,21 +55,17 @@ function weave({ edges, dataset: { units, points } }: Snapshot, geography: Geogr
   const { source, target } = edges ?? { source: units.neighbours.a, target: units.neighbours.b };
   const rows = rowsWhere(edges?.count ?? source.length);
   const xy = (edges ? geography?.points : geography?.centroids) ?? new Float64Array();
-  let total = 0;
-  for (const row of geography ? rows : []) {
-    const i = 2 * source[row];
-    const j = 2 * target[row];
-    total += Math.sqrt((xy[i] - xy[j]) ** 2 + (xy[i + 1] - xy[j + 1]) ** 2);
-  }
+  const segments = { xy, source, target };
+  const drawn = edges && isCrowded(segments, rows) ? shortest(segments, rows, SHORTEST) : rows;
+  const total = geography ? drawn.reduce((sum, row) => sum + lengthOf(segments, row), 0) : 0;
   const ends = edges ? points! : null;
   return {
-    xy,
-    source,
-    target,
+    ...segments,
     rows,
+    drawn,
     names: (ends ?? units).names,
     unitOf: (end) => (ends ? ends.unit[end] : end),
-    typicalLength: total / (rows.length || 1),
+    typicalLength: total / (drawn.length || 1),
   };
 }
 

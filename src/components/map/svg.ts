@@ -1,6 +1,6 @@
 import type { Colours } from "../appearance/theme.js";
 import type { Box, View } from "./geography.js";
-import type { Placed } from "./labels.js";
+import type { Placed } from "./lettering.js";
 import { trace, type Mark } from "./marks.js";
 
 /** Makes an SVG element, leaving out attributes that are undefined. */
@@ -50,27 +50,45 @@ export function markElements(document: Document, marks: Mark[], view: View, clip
   });
 }
 
-/** Each label on a plate, so that it can be read over links. */
+/** A district's label on a plate, and a place's name on a halo, so that both can be read over links. */
 export function labelElements(document: Document, labels: Placed[], colours: Colours): SVGElement[] {
-  return labels.flatMap(({ text, district, size, box: [left, top, right, bottom] }) => {
-    const plate = svgElement(document, "rect", {
-      x: left,
-      y: top,
-      width: right - left,
-      height: bottom - top,
-      rx: district < 0 ? 3 : (bottom - top) / 2,
-      fill: colours.background,
-      opacity: 0.9,
-    });
-    const words = svgElement(document, "text", {
-      x: (left + right) / 2,
-      y: (top + bottom) / 2 + 0.35 * size,
-      "text-anchor": "middle",
-      "font-size": size,
-      "font-weight": district < 0 ? 500 : 700,
-      fill: colours.text,
-    });
-    words.textContent = text;
-    return [plate, words];
+  const { text: ink, background } = colours;
+  const make = svgElement.bind(null, document);
+  const pointers = labels.flatMap(({ anchor, district, box: [left, top, right, bottom] }) => {
+    if (!anchor) return [];
+    const [cx, cy] = anchor;
+    if (district < 0) return make("circle", { cx, cy, r: 2.6, fill: ink, stroke: background });
+    const line = { x1: cx, y1: cy, x2: (left + right) / 2, y2: (top + bottom) / 2 };
+    return [
+      make("line", { ...line, stroke: ink, "stroke-width": 0.8 }),
+      make("circle", { cx, cy, r: 1.3, fill: ink }),
+    ];
   });
+  const words = labels.flatMap(
+    ({ text, district, size, weight, anchor, box: [left, top, right, bottom] }) => {
+      const halo = {
+        stroke: background,
+        "stroke-width": 3,
+        "stroke-opacity": 0.85,
+        "stroke-linejoin": "round",
+      };
+      // The width of a name is an estimate, so it is set from the side of its dot.
+      const side = district >= 0 || !anchor ? 1 : left > anchor[0] ? 0 : right < anchor[0] ? 2 : 1;
+      const name = make("text", {
+        x: left + (side * (right - left)) / 2,
+        y: (top + bottom) / 2 + 0.35 * size,
+        "text-anchor": ["start", "middle", "end"][side],
+        "font-size": size,
+        "font-weight": weight,
+        fill: ink,
+        ...(district < 0 && { ...halo, "paint-order": "stroke" }),
+      });
+      name.textContent = text;
+      if (district < 0) return name;
+      const [width, height] = [right - left, bottom - top];
+      const plate = { x: left, y: top, width, height, rx: height / 2, fill: background };
+      return [make("rect", { ...plate, stroke: colours.muted, "stroke-width": 0.6 }), name];
+    },
+  );
+  return [...pointers, ...words];
 }

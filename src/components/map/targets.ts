@@ -2,7 +2,8 @@
 import type { Colours } from "../appearance/theme.js";
 import { outlinesOf } from "./districts.js";
 import type { Geography, View } from "./geography.js";
-import type { Label, Placed } from "./labels.js";
+import type { Label } from "./labels.js";
+import type { Placed } from "./lettering.js";
 import { rowsWhere, type Layer, type Mark } from "./marks.js";
 import { nearestDot, nearestSegment, ringsOf, unitAt } from "./pick.js";
 import type { Subject } from "./subject.js";
@@ -20,6 +21,8 @@ export interface Picture {
   layers: Layer[];
   labels: Label[];
   showsPoints: boolean;
+  showsTowns: boolean;
+  showsInsets: boolean;
   /** The links that stand out, and those that can be pointed at only once they are far enough apart. */
   boldRows: Uint32Array;
   faintRows: Uint32Array;
@@ -95,12 +98,18 @@ export function anchorOf(
 }
 
 /** An outline around a target, on a casing that parts it from whatever is beneath. */
-export function highlight(picture: Picture, target: Target, colours: Colours, width: number): Mark[] {
+export function highlight(
+  picture: Picture,
+  target: Target,
+  colours: Colours,
+  width: number,
+  stroke = colours.text,
+): Mark[] {
   const mark = outline(picture, target);
   if (!mark) return [];
   return [
     { ...mark, stroke: colours.background, width: width + 2.5, opacity: 0.85 },
-    { ...mark, stroke: colours.text, width },
+    { ...mark, stroke, width },
   ];
 }
 

@@ -38,6 +38,8 @@ export function editorPainter(): (subject: Subject, colours: Colours) => EditorP
       ],
       labels: districtLabels(geography, plan),
       showsPoints: false,
+      showsTowns: true,
+      showsInsets: false,
       boldRows: NO_ROWS,
       faintRows: NO_ROWS,
     };

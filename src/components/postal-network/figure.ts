@@ -1,21 +1,26 @@
 import type { Study } from "../../engine/study/study.js";
 import type { Drawn, FigureContext } from "../figure/figure.js";
 import { mapSvg } from "../map/figure.js";
-import { subjectOf, type Subject } from "../map/subject.js";
-import { LAYERS, networkPainter, type Layers } from "./picture.js";
-import { explanation, headline, legend } from "./words.js";
+import { subjectOf } from "../map/subject.js";
+import { networkPainter, sceneMaker, usualLayers, type Scene } from "./picture.js";
+import { explanation, headline, legend, placesNote } from "./words.js";
 
-/** The map of the network. By default it has every layer, and the selected plan or else the reference plan. */
+/** The map of the network. By default it has the usual layers, and the selected plan or else the reference plan. */
 export function networkFigure(
-  { snapshot, selection }: Study,
+  study: Study,
   context: FigureContext,
-  subject: Subject = subjectOf(snapshot!, selection.plan ?? snapshot!.dataset.reference),
-  layers: Layers = new Set(LAYERS),
+  scene: Scene = usualScene(study, context),
 ): Drawn {
   return {
-    svg: mapSvg(networkPainter()(subject, layers, context.colours), context),
-    title: headline(subject, layers, context),
-    description: explanation(subject, layers, context),
-    legend: legend(subject, layers, context),
+    svg: mapSvg(networkPainter()(scene, context.colours, context.reader), context),
+    title: headline(scene, context),
+    description: `${explanation(scene, context)} ${placesNote(study, scene, context)}`.trim(),
+    legend: legend(scene, context),
   };
+}
+
+function usualScene(study: Study, { reader }: FigureContext): Scene {
+  const snapshot = study.snapshot!;
+  const subject = subjectOf(snapshot, study.selection.plan ?? snapshot.dataset.reference);
+  return sceneMaker()(study, subject, usualLayers(reader));
 }

@@ -4,7 +4,8 @@ import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import { renderLegend } from "../figure/legend.js";
 import { StudyElement } from "../element/study-element.js";
-import { describe } from "../map/details.js";
+import { describe, howOften } from "../map/details.js";
+import { focusOf } from "../map/focus.js";
 import { MapView } from "../map/map-view.js";
 import { regionOf } from "../map/region.js";
 import { remember } from "../map/remember.js";
@@ -13,11 +14,11 @@ import { mapStyles } from "../map/styles.js";
 import { subjectOf } from "../map/subject.js";
 import { networkFigure } from "./figure.js";
 import { LostLoops } from "./lost-loops.js";
-import { LAYERS, networkPainter } from "./picture.js";
-import { renderScale } from "./scale-control.js";
+import { LAYERS, networkPainter, sceneMaker, usualLayers } from "./picture.js";
+import { ScaleControl } from "./scale-control.js";
 import { styles } from "./styles.js";
 import { renderTables } from "./tables.js";
-import { explanation, headline, integrity, legend } from "./words.js";
+import { explanation, headline, integrity, legend, placesNote } from "./words.js";
 
 export interface PostalNetworkValue {
   /** ε in metres, or null without points. */
@@ -37,10 +38,13 @@ export interface PostalNetworkValue {
  * @csspart chosen - The notice that a selected plan is on the map.
  * @csspart legend - The legend.
  * @csspart map - The map.
+ * @csspart inset - Each enlarged part of the map.
+ * @csspart credit - The credit for the towns' names.
+ * @csspart places - The note on the links that few sampled plans treat as this one does.
  * @csspart zoom - The zoom buttons.
  * @csspart details - The details of what the reader points at.
  * @csspart controls - The controls for ε and the percentile.
- * @csspart integrity - The pieces, the places cut off and the lost loops, in words.
+ * @csspart integrity - The groups of linked places, the places cut off and the lost loops, in words.
  * @cssprop --postal-map-height - The map's height. By default it follows the width.
  */
 export class PostalNetwork extends StudyElement<PostalNetworkValue> {
@@ -52,7 +56,11 @@ export class PostalNetwork extends StudyElement<PostalNetworkValue> {
    */
   @property() plan: string | null = null;
 
-  /** What to draw: any of "districts", "points", "links", "cuts" and "cut-off", between spaces. By default, all. */
+  /**
+   * What to draw, between spaces: any of "districts", "points", "links", "cuts", "cut-off", "towns", "insets" and
+   * "places", the links that the plan treats as few sampled plans do. By default, all but "places"; in the
+   * reader's mode, all but "points" and "cut-off".
+   */
   @property() layers: string | null = null;
 
   /** Ids or names of the units to zoom to, between commas, or semicolons where names hold commas. */
@@ -70,9 +78,11 @@ export class PostalNetwork extends StudyElement<PostalNetworkValue> {
   readonly #subjectOf = remember(subjectOf);
   readonly #paint = networkPainter();
   readonly #regionOf = remember(regionOf);
-  readonly #layersOf = remember(
-    (list: string | null) => new Set(list?.toLowerCase().match(/[^\s,]+/g) ?? (list === null ? LAYERS : [])),
+  readonly #layersOf = remember((list: string | null, reader: boolean) =>
+    list === null ? usualLayers(reader) : new Set(list.toLowerCase().match(/[^\s,]+/g)),
   );
+  readonly #sceneOf = sceneMaker();
+  readonly #scale = new ScaleControl();
   /** The value as this element last left it. Any other was set by code. */
   #told: PostalNetworkValue | null = null;
 
@@ -95,14 +105,16 @@ export class PostalNetwork extends StudyElement<PostalNetworkValue> {
 
   protected override renderReady(study: Study, snapshot: Snapshot): TemplateResult {
     const context = this.figureContext();
-    const { t, colours } = context;
+    const { t, colours, reader } = context;
     const own = this.#named.find(study, this.plan);
     const subject = this.#subjectOf(snapshot, study.selection.plan ?? own);
-    const layers = this.#layersOf(this.layers ?? null);
-    const picture = this.#paint(subject, layers, colours);
+    const layers = this.#layersOf(this.layers ?? null, reader);
+    const scene = this.#sceneOf(study, subject, layers);
+    const picture = this.#paint(scene, colours, reader);
+    const places = placesNote(study, scene, context);
     const region = this.#regionOf(snapshot.dataset, this.zoomTo, t);
     const isStill = this.controls === "none";
-    const title = headline(subject, layers, context);
+    const title = headline(scene, context);
     const pieces = layers.has("cut-off")
       ? integrity(subject, this.#lostLoops.of(study, subject), context)
       : "";
@@ -121,28 +133,33 @@ export class PostalNetwork extends StudyElement<PostalNetworkValue> {
           context,
           label: title,
           isStill,
-          region: region instanceof Error ? null : region,
+          region: focusOf(study) ?? (region instanceof Error ? null : region),
           selected: selectedTargets(study, subject),
-          describe: (target) => describe(subject, target, context),
+          describe: (target) => [
+            ...describe(subject, target, context),
+            ...howOften(scene.rarity?.shares, target, context),
+          ],
           choose: (target, unit) => selectTarget(study, subject, target, unit),
         })
       : this.renderEmpty(t("map.noCoordinates"));
     return html`
       <header>
-        <p class="title" part="title">${title}</p>
-        <p class="subtitle" part="subtitle">${explanation(subject, layers, context)}</p>
-        ${renderLegend(legend(subject, layers, context))}
+        ${this.renderTitle(title)}
+        <p class="subtitle" part="subtitle">${explanation(scene, context)}</p>
+        ${renderLegend(legend(scene, context))}
       </header>
-      ${map} ${snapshot.network && !isStill ? renderScale(study, snapshot, context) : nothing}
+      ${map}
+      ${snapshot.network && !isStill && !reader ? this.#scale.render(study, snapshot, context) : nothing}
+      ${places ? html`<p class="note places" part="places">${places}</p>` : nothing}
       ${renderChosen(study, own, context)}
       ${pieces ? html`<p class="note integrity" part="integrity">${pieces}</p>` : nothing}
       ${this.renderFooter({
-        figures: { network: (study, context) => networkFigure(study, context, subject, layers) },
+        figures: { network: (study, context) => networkFigure(study, context, scene) },
         data: [
           ...(subject.plan ? (["plan.csv"] as const) : []),
           ...(subject.plan && snapshot.dataset.units.shapes ? (["plan.geojson"] as const) : []),
           ...(snapshot.network ? (["network.geojson"] as const) : []),
-          ...(snapshot.lacking ? [] : (["graph.json"] as const)),
+          ...(snapshot.lacking || reader ? [] : (["graph.json"] as const)),
         ],
         plan: subject.plan ?? undefined,
         table: () => renderTables(subject, context),

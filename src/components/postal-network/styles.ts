@@ -19,6 +19,10 @@ export const styles = css`
     gap: 0.4em 1.5em;
     margin-top: 0.5em;
   }
+  /* On a line of its own, so that the slider keeps its length under the hand. */
+  .restore {
+    margin-top: 0.4em;
+  }
   .percentile {
     display: flex;
     align-items: center;
@@ -29,6 +33,7 @@ export const styles = css`
     width: 5em;
   }
   .chosen,
+  .places,
   .integrity {
     margin: 0.7em 0 0;
   }

@@ -14,8 +14,7 @@ export function renderTables(subject: Subject, words: Words): TemplateResult {
     const headings = [
       "map.districtHeading",
       "map.populationHeading",
-      "map.deviationHeading",
-      "network.piecesHeading",
+      ...(words.reader ? [] : ["map.deviationHeading", "network.piecesHeading"]),
     ];
     tables.push(
       renderTable(
@@ -26,13 +25,18 @@ export function renderTables(subject: Subject, words: Words): TemplateResult {
         score.districts.length,
         (d) => {
           const { id, population, deviation, pieces } = score.districts[d];
-          return [id, format.number(population), signedPercent(deviation, words), format.number(pieces)];
+          return [
+            id,
+            format.number(population),
+            signedPercent(deviation, words),
+            format.number(pieces),
+          ].slice(0, headings.length);
         },
       ),
     );
   }
   const cutOff = cutOffRows(subject);
-  if (plan && cutOff.length > 0) {
+  if (plan && cutOff.length > 0 && !words.reader) {
     const headings = [t("network.placeHeading"), t("map.unitHeading"), t("map.districtHeading")];
     tables.push(
       renderTable(words, t("network.cutOffCaption"), headings, 3, cutOff.length, (i) => {

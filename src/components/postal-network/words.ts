@@ -1,13 +1,17 @@
+import { interpolateRgb } from "d3-interpolate";
+import type { Study } from "../../engine/study/study.js";
 import type { FigureContext, LegendItem } from "../figure/figure.js";
-import { capitalised, hasName, planName, type Words } from "../map/details.js";
+import { capitalised, hasName, namesIn, planName, type Words } from "../map/details.js";
+import { ensembleCaveat } from "../map/ensemble-state.js";
 import type { Subject } from "../map/subject.js";
-import { cutOffRows, type Layers } from "./picture.js";
+import { cutOffRows, type Scene } from "./picture.js";
 import "./strings.js";
 
 /** Places to name before the rest are counted. */
 const MOST_NAMES = 6;
 
-export function headline({ snapshot, plan, web, cutRows }: Subject, layers: Layers, words: Words): string {
+export function headline({ subject, layers }: Scene, words: Words): string {
+  const { snapshot, plan, web, cutRows } = subject;
   const { t } = words;
   const { network, dataset } = snapshot;
   const total = web.rows.length;
@@ -26,45 +30,61 @@ export function headline({ snapshot, plan, web, cutRows }: Subject, layers: Laye
   return points && layers.has("points") ? points : t("network.units", { count: dataset.units.ids.length });
 }
 
-export function explanation(
-  { snapshot: { network, cutRule }, plan }: Subject,
-  layers: Layers,
-  { t, format }: Words,
-): string {
+export function explanation({ subject, layers }: Scene, words: Words): string {
+  const { t, format, reader } = words;
+  const { snapshot, plan, web } = subject;
+  const { network, cutRule } = snapshot;
   const showsCuts = plan && layers.has("cuts");
   if (!network) return t(showsCuts ? "network.aboutPairs" : "network.aboutNoPoints");
-  const distance = format.distance(network.epsilon);
   if (!showsCuts && !layers.has("links"))
     return network.standIn && layers.has("points") ? t("network.aboutPoints") : "";
-  const about = t(network.standIn ? "network.aboutStandIn" : "network.about", { distance });
-  return showsCuts ? `${about} ${t(`network.rule.${cutRule}`)}` : about;
+  const about = `network.about${network.kind === "local" ? "Local" : ""}${network.standIn && !reader ? "StandIn" : ""}`;
+  return [
+    t(about, { distance: format.distance(network.epsilon), points: namesIn(snapshot, words).points }),
+    ...(showsCuts && !reader ? [t(`network.rule.${cutRule}`)] : []),
+    ...(web.drawn === web.rows ? [] : [t("map.thinned")]),
+  ].join(" ");
 }
 
-export function legend(subject: Subject, layers: Layers, { t, colours }: FigureContext): LegendItem[] {
+/** That some links are rare by chance, and why the ensemble should not be quoted. Empty without the places. */
+export function placesNote(study: Study, { rarity }: Scene, words: Words): string {
+  if (!rarity) return "";
+  const usual = words.format.number(rarity.usual, rarity.usual < 10 ? 1 : 0);
+  return `${words.t("network.usual", { usual, count: rarity.rareRows.length })} ${ensembleCaveat(study, words)}`.trim();
+}
+
+export function legend({ subject, layers, rarity }: Scene, context: FigureContext): LegendItem[] {
+  const { t, format, colours, reader } = context;
   const { snapshot, plan, web, cutRows, geography } = subject;
   const { network } = snapshot;
   const showsCuts = plan !== null && layers.has("cuts");
+  const share = format.percent(1 - (rarity?.threshold ?? 0));
   const items: LegendItem[] = [];
   const add = (
     shown: unknown,
     key: string,
     count: number,
     colour: string,
-    mark: LegendItem["mark"],
+    mark: LegendItem["mark"] = "line",
   ): void => {
-    if (shown && geography) items.push({ label: t(`network.${key}`, { count }), colour, mark });
+    if (shown && geography) items.push({ label: t(`network.${key}`, { count, share }), colour, mark });
   };
+  const [rare, joined] = [rarity?.rareRows.length ?? 0, rarity?.joinedRows.length ?? 0];
   const cutOff = layers.has("cut-off") ? cutOffRows(subject).length : 0;
   const showsLinks = layers.has("links") && (network || !geography?.shapes);
-  const kind = network ? "Links" : "Pairs";
-  add(showsCuts, `legendCut${kind}`, cutRows.length, colours.cut, "line");
-  add(
-    showsLinks,
-    `legend${showsCuts ? "Other" : ""}${kind}`,
-    web.rows.length - (showsCuts ? cutRows.length : 0),
-    colours.border,
-    "line",
-  );
+  const kind = network || reader ? "Links" : "Pairs";
+  add(rarity, "legendRare", rare, colours.cut);
+  add(joined, "legendJoined", joined, colours.accent, "dash");
+  if (rarity)
+    add(
+      showsCuts,
+      "legendOtherCuts",
+      cutRows.length - rare,
+      interpolateRgb(colours.background, colours.cut)(0.5),
+    );
+  else add(showsCuts, `legendCut${kind}`, cutRows.length, colours.cut);
+  const others = web.rows.length - (showsCuts ? cutRows.length : 0) - joined;
+  add(showsLinks && !(reader && rarity), `legend${showsCuts ? "Other" : ""}${kind}`, others, colours.border);
   add(
     network && layers.has("points"),
     network?.standIn ? "standIns" : "points",

@@ -49,7 +49,7 @@ test("it draws districts, points, links and cut links, each in its own colour, w
     );
   await expect.poll(colours).toEqual(["0,255,0", "0,255,255", "255,0,0", "0,0,255"]);
   // Of the board's nine squares of links, the three that the border runs through are lost.
-  await says(part("integrity"), /into 2 pieces.*no place off.*3 of 9/);
+  await says(part("integrity"), /form 2 groups.*no place off.*3 of 9/);
 
   await part("table-button").click();
   const table = await rows(part("table"));
@@ -106,7 +106,7 @@ test("it shows a named plan, and names the places that the plan cuts off", async
   const { part } = await open('plan="stripes"');
   await says(part("title"), "The plan “stripes” cuts 12 of 24 links");
   await says(part("legend"), "8 places cut off");
-  await says(part("integrity"), /into 4 pieces.*cuts 8 places off.*Office/);
+  await says(part("integrity"), /form 4 groups.*cuts 8 places off.*Office/);
 });
 
 describe("zoom and pan", () => {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { graph, grid } from "../../../stories/postal-network/grid.js";
 import { lightContext, standalone } from "../../../src/components/figure/figure.js";
 import { ensembleFigure } from "../../../src/components/ensemble-map/figure.js";
-import { rarityOf, sharesOf } from "../../../src/components/ensemble-map/rarity.js";
+import { rarityOf, sharesOf } from "../../../src/components/map/places.js";
 import { subjectOf } from "../../../src/components/map/subject.js";
 import { editorFigure } from "../../../src/components/plan-editor/figure.js";
 import { networkFigure } from "../../../src/components/postal-network/figure.js";
@@ -11,7 +11,8 @@ import { createStudy } from "../../../src/engine/index.js";
 
 const context = lightContext(parseHTML("<html></html>").document, 800);
 const lines = (svg, stroke) =>
-  svg.querySelector(`path[stroke="${stroke}"]`).getAttribute("d").split("M").length - 1;
+  [...svg.querySelectorAll(`path[stroke="${stroke}"]`)].flatMap((path) => path.getAttribute("d").match(/M/g))
+    .length;
 // Two districts of 2 by 4 cells: of the 24 pairs of neighbours, 4 straddle the border.
 const halves = { columns: 4, rows: 4, across: 2, down: 1 };
 
