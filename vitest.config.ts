@@ -30,6 +30,7 @@ const project = (name: string, timeout: number, globalSetup: string[] = []) => (
     testTimeout: timeout,
     hookTimeout: timeout,
     globalSetup,
+    setupFiles: ["test/support/setup.ts"],
   },
 });
 
