@@ -88,7 +88,7 @@ export function decimals(step: number): number {
 
 /** The margin that `verticalAxis` needs on the left. */
 export function tickMargin({ labels }: Ticks): number {
-  return 8 + Math.max(16, ...labels.map(textWidth));
+  return 12 + Math.max(16, ...labels.map(textWidth));
 }
 
 /** Ticks, a hairline at the height `base`, and a title beneath. */

@@ -50,9 +50,11 @@ export function histogramDescription(
         : "",
   });
   const range = score === "cutEdges" && state === "settled" && withRange ? sample.range : null;
-  return [opening, finding, ...(range ? [rangeWords(range, context), firmWords(range, context)] : [])].join(
-    " ",
-  );
+  return [
+    opening,
+    finding,
+    ...(range?.variants.length ? [rangeWords(range, context), firmWords(range, context)] : []),
+  ].join(" ");
 }
 
 /** A curve's name, with the share below the reference plan that it implies. */

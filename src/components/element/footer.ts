@@ -6,8 +6,8 @@ import { messageOf } from "../connection/connection.js";
 import { downloadData, downloadFigure, save } from "../figure/download.js";
 import type { Figure, FigureContext } from "../figure/figure.js";
 import { FILE_WIDTH } from "../figure/figure-size.js";
-import { withAttributes } from "../words/flags.js";
 import { sourceLine } from "../words/source-line.js";
+import { pageMessage, renderMessage } from "../words/warnings.js";
 
 export interface FooterOptions {
   /** By file name. Where there are several, the string `figure.<name>` labels each, or else its name. */
@@ -39,8 +39,7 @@ export class Footer {
     const panels: Record<Panel, (() => TemplateResult) | false | undefined> = {
       notes:
         warnings.length > 0 &&
-        (() =>
-          html`${warnings.map((note) => html`<p class="notice" lang="en">${withAttributes(note)}</p>`)}`),
+        (() => html`${warnings.map((note) => html`<p class="notice">${renderMessage(note, context)}</p>`)}`),
       table:
         table &&
         (() =>
@@ -72,7 +71,7 @@ export class Footer {
         this.failure === null
           ? nothing
           : html`<p class="postal-panel notice error" role="alert">
-              ${t("core.downloadFailed", { message: this.failure })}
+              ${t("core.downloadFailed", { message: pageMessage(this.failure, context).text })}
             </p>`
       }
     </div>`;

@@ -15,7 +15,7 @@ import type { Colours } from "../appearance/colours.js";
 import { Connection, messageOf, type StudyReference } from "../connection/connection.js";
 import type { FigureContext } from "../figure/figure.js";
 import { layered, type Editorial } from "../words/editorial.js";
-import { withAttributes } from "../words/flags.js";
+import { pageMessage } from "../words/warnings.js";
 import { clamp } from "./clamp.js";
 import { Footer, type FooterOptions } from "./footer.js";
 import type { Format } from "../words/format.js";
@@ -261,7 +261,7 @@ export abstract class StudyElement<Value> extends LitElement {
         new CustomEvent("study-error", {
           bubbles: true,
           composed: true,
-          detail: { message: withAttributes(message) },
+          detail: { message: this.#inWords(message) },
         }),
       );
     }
@@ -300,11 +300,15 @@ export abstract class StudyElement<Value> extends LitElement {
       ${notices.map(
         (message) =>
           html`<p class="notice error" part="error" role="alert">
-            ${withAttributes(message === refused ? this.t("core.unchanged", { message }) : message)}
+            ${message === refused ? this.t("core.unchanged", { message: this.#inWords(message) }) : this.#inWords(message)}
           </p>`,
       )}
       ${content ?? (fatal === null ? this.#renderLoading() : this.#renderError(fatal))}
     </div>`;
+  }
+
+  #inWords(message: string): string {
+    return pageMessage(message, this.#appearance.wording).text;
   }
 
   #renderLoading(): TemplateResult {
@@ -317,7 +321,7 @@ export abstract class StudyElement<Value> extends LitElement {
   #renderError(message: string): TemplateResult {
     return html`<div class="postal-state postal-failed" part="error" role="alert">
       ${GLYPH}<strong>${this.t("core.failed")}</strong>
-      <p>${withAttributes(message)}</p>
+      <p>${this.#inWords(message)}</p>
     </div>`;
   }
 }

@@ -49,9 +49,11 @@ function dimensions({ dimension }: Bars, { t, colours }: FigureContext) {
 
 function distanceAxis({ death }: Bars, { format, width }: FigureContext): [Domain, Ticks, string] {
   const domain: Domain = [0, 1.04 * max(death)!];
-  const [metres, unit] = domain[1] < 2000 ? [1, "m"] : [1000, "km"];
-  const write = (x: number, step: number) => format.number(x / metres, decimals(step / metres));
-  return [domain, roundTicks(domain, Math.min(8, width / 75), write), unit];
+  const short = format.unit.symbol === "mi" ? { metres: 0.3048, symbol: "ft" } : { metres: 1, symbol: "m" };
+  const { metres, symbol } = domain[1] < 2 * format.unit.metres ? short : format.unit;
+  const write = (x: number, step: number) => format.number(x, decimals(step));
+  const { values, labels } = roundTicks([0, domain[1] / metres], Math.min(8, width / 75), write);
+  return [domain, { values: values.map((value) => value * metres), labels }, symbol];
 }
 
 /** One line for each bar, or for each run of bars, from `top` down to `bottom`. */
@@ -101,7 +103,7 @@ export function barcodeFigure(study: Study, context: FigureContext): Marked {
   const words = append(svg, "text", { y: 18, fill: colours.background, "font-weight": 600 });
   const mark = (epsilon: number) => {
     const at = x.apply(Math.min(epsilon, domain[1]));
-    words.textContent = `‹ ε = ${format.distance(epsilon)} ›`;
+    words.textContent = `‹ ${t("barcode.mark", { distance: format.distance(epsilon) })} ›`;
     const half = textWidth(words.textContent) / 2 + 4;
     const middle = clamp(at, half, width - half);
     setAttributes(line, { d: epsilon > domain[1] ? "" : `M${at},14V${base}` });

@@ -31,7 +31,7 @@ const GAP = 28;
  * @csspart barcode - The barcode with its caption.
  * @csspart diagram - The diagram with its caption. Hide it for the barcode alone.
  * @csspart slider - The area in which ε is dragged.
- * @cssprop --postal-chain-1 - Pieces.
+ * @cssprop --postal-chain-1 - Groups of linked points.
  * @cssprop --postal-chain-2 - Loops.
  */
 export class PersistenceBarcode extends StudyElement<number> {

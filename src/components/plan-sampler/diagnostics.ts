@@ -53,6 +53,17 @@ export function renderDiagnostics(report: SampleReport | null, { t, format }: Fi
   </dl>`;
 }
 
+/** Where the compactness floor turned away most proposals: the share without it. */
+export function renderFloor(report: SampleReport | null, { t, format }: FigureContext): unknown {
+  if (!report?.withoutFloor) return nothing;
+  const { refused, shareBelow, standing } = report.withoutFloor;
+  const [turned, share, own] = [refused, shareBelow, report.shareBelow].map((x) =>
+    writeShare(format, x ?? NaN),
+  );
+  const key = standing && report.standing ? "sampler.withoutFloor" : "sampler.floorMatters";
+  return html`<p class="notice" part="floor">${t(key, { refused: turned, share, own })}</p>`;
+}
+
 /** What the trace and the trade-off show, as tables. */
 export function renderTables(study: Study, context: FigureContext): TemplateResult {
   const { t, format } = context;

@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from "lit";
 import { ifDefined } from "lit/directives/if-defined.js";
 import { InputError } from "../../engine/errors.js";
-import { dashed, parseSettings, type Settings } from "../../engine/settings.js";
+import { dashed, parseSettings, SETTINGS, type Settings } from "../../engine/settings.js";
 import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import type { FigureContext } from "../figure/figure.js";
@@ -9,6 +9,8 @@ import { remember } from "../map/remember.js";
 import { regionChoices } from "./regions.js";
 
 type Key = keyof Settings;
+
+const METHODS = SETTINGS.method.placeholder.split("|");
 
 /** Settings that are shares, which the reader types as percentages. */
 const PERCENTAGES: Key[] = ["tolerance", "compactnessSlack"];
@@ -85,8 +87,9 @@ export class SettingsForm {
 
     return html`<div class="settings" part="settings" @change=${change}>
       <div class="fields">
-        ${choice("method", ["recom", "reversible", "flip"].map(named("method")))} ${number("tolerance")}
-        ${number("compactnessSlack", undefined, slackUnused)}
+        ${choice("method", METHODS.map(named("method")))}
+        ${dataset.points ? choice("network", ["paper", "local"].map(named("network"))) : nothing}
+        ${number("tolerance")} ${number("compactnessSlack", undefined, slackUnused)}
         ${number("steps", t("sampler.untilKnown", { precision }))} ${number("seed")}
       </div>
       <details>

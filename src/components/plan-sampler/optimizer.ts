@@ -72,6 +72,6 @@ export class Optimizer {
           <figcaption class="note">${t("sampler.tradeOffNote")} ${t("sampler.choose")}</figcaption>
         </figure>
       </div>
-      ${renderWarnings(report.warnings)}`;
+      ${renderWarnings(report.warnings, context)}`;
   }
 }

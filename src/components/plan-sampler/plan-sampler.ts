@@ -13,7 +13,7 @@ import type { FigureContext } from "../figure/figure.js";
 import { renderLegend } from "../figure/legend.js";
 import { StudyElement } from "../element/study-element.js";
 import { planMap } from "../map/plan-map.js";
-import { renderDiagnostics, renderStuck, renderTables } from "./diagnostics.js";
+import { renderDiagnostics, renderFloor, renderStuck, renderTables } from "./diagnostics.js";
 import { traceFigure, tradeOffFigure } from "./figure.js";
 import { SettingsForm } from "./form.js";
 import { Optimizer } from "./optimizer.js";
@@ -41,6 +41,7 @@ const GAP = 24;
  * @csspart trace - The trace with its legend.
  * @csspart legend - The key to the chains.
  * @csspart diagnostics - R-hat, the effective samples and the acceptance rate.
+ * @csspart floor - The share without the compactness floor, where that turned away most proposals.
  * @csspart best - The best plan met.
  * @csspart optimizer - The row that starts the search.
  * @csspart optimize-button - The button that starts, pauses and resumes the search.
@@ -89,7 +90,7 @@ export class PlanSampler extends StudyElement<SampleReport> {
     const optimized = Boolean(results.optimize?.tradeOff.length);
     const best: Plan | undefined = study.plans.tradeOff.at(-1) ?? study.plans.best?.plan;
     return html`${renderHeading(this.renderTitle(this.t("sampler.title")), this.t("sampler.subtitle"))}
-      ${this.#form.render(study, snapshot, context)} ${renderStuck(snapshot, context)}
+      ${context.reader ? nothing : [this.#form.render(study, snapshot, context), renderStuck(snapshot, context)]}
       ${renderRunControls(
         study,
         context,
@@ -100,7 +101,7 @@ export class PlanSampler extends StudyElement<SampleReport> {
       )}
       <div class=${mapped ? "results" : "results unmapped"}>
         <div class="pair">${this.#renderCurrent(study, snapshot)} ${this.#renderTrace(study, context)}</div>
-        ${renderDiagnostics(results.sample, context)} ${this.#optimizer.render(study, context)}
+        ${context.reader ? nothing : [renderDiagnostics(results.sample, context), renderFloor(results.sample, context), this.#optimizer.render(study, context)]}
       </div>
       ${this.renderFooter({
         figures: { ...(traced && { trace: traceFigure }), ...(optimized && { "trade-off": tradeOffFigure }) },

@@ -70,6 +70,26 @@ defineStrings({
     "sampler.point": "{cuts}, with populations within {deviation} of the ideal",
     "sampler.tradeOffNote": "The fewest cuts found at each population deviation. Better plans may exist.",
     "sampler.choose": "Choose a dot to put its plan on the map.",
+    "sampler.network": "Network",
+    "sampler.network.paper": "The paper’s: all within ε",
+    "sampler.network.local": "Local: neighbours only",
+    "sampler.method.auto": "Automatic",
+    "sampler.method.cycle": "Cycle walk",
+    "sampler.method.smc": "Sequential Monte Carlo",
+    "sampler.withoutFloor":
+      "The compactness floor turned away {refused} of the proposals. Without it, {share} of the sampled plans cut fewer, against {own} with it.",
+    "sampler.floorMatters":
+      "The compactness floor turned away {refused} of the proposals. Set κ to 100% to see how much it matters.",
+    "reader.sampler.title": "The computer draws other maps",
+    "reader.sampler.subtitle":
+      "It makes one random change after another, and keeps the districts connected and near equal in population.",
+    "reader.sampler.empty": "Each run’s count of split neighbours will show here.",
+    "reader.sampler.current": "The latest map",
+    "reader.sampler.chain": "Run {number}",
+    "reader.sampler.chainFrom": "Run {number}",
+    "reader.sampler.chains": "Runs",
+    "reader.sampler.traceNote":
+      "Faint lines are separate runs, and bold ones their averages, which should meet.",
   },
   es: {
     "figure.trace": "Las cadenas, paso a paso",
@@ -143,5 +163,25 @@ defineStrings({
     "sampler.tradeOffNote":
       "Los menos cortes hallados para cada desviación de población. Puede haber planes mejores.",
     "sampler.choose": "Elija un punto para ver su plan en el mapa.",
+    "sampler.network": "Red",
+    "sampler.network.paper": "La del artículo",
+    "sampler.network.local": "Local: solo vecinos",
+    "sampler.method.auto": "Automático",
+    "sampler.method.cycle": "Paseo por ciclos",
+    "sampler.method.smc": "Monte Carlo secuencial",
+    "sampler.withoutFloor":
+      "El mínimo de compacidad rechazó el {refused} de las propuestas. Sin él, el {share} de los planes muestreados corta menos, frente al {own} con él.",
+    "sampler.floorMatters":
+      "El mínimo de compacidad rechazó el {refused} de las propuestas. Ponga κ en 100 % para ver cuánto influye.",
+    "reader.sampler.title": "La computadora genera otros mapas",
+    "reader.sampler.subtitle":
+      "Hace un cambio al azar tras otro, y mantiene los distritos conexos y con población casi igual.",
+    "reader.sampler.empty": "Aquí se verán los vecinos que separa cada serie.",
+    "reader.sampler.current": "El último mapa",
+    "reader.sampler.chain": "Serie {number}",
+    "reader.sampler.chainFrom": "Serie {number}",
+    "reader.sampler.chains": "Series",
+    "reader.sampler.traceNote":
+      "Las líneas tenues son series distintas, y las gruesas, sus promedios, que deberían coincidir.",
   },
 });

@@ -24,7 +24,7 @@ export const styles = css`
     min-width: 0;
     height: 2.3em;
   }
-  .fields :is(.method, .start, .regions, .search) {
+  .fields :is(.method, .network, .start, .regions, .search) {
     flex-basis: 11em;
   }
   details .fields :is(.start, .regions, .search) {
@@ -140,10 +140,10 @@ export const styles = css`
     .trace {
       min-height: calc(260px + 9.2em);
     }
-    .fields :is(.method, .start, .regions, .search) {
+    .fields :is(.method, .network, .start, .regions, .search) {
       flex-basis: 100%;
     }
-    .fields label:not(.method, .start, .regions, .search, .switch) {
+    .fields label:not(.method, .network, .start, .regions, .search, .switch) {
       flex: 1 1 40%;
     }
     .diagnostics {

@@ -39,6 +39,7 @@ export function renderDistricts(study: Study, context: FigureContext, entry: Ent
   const { name, plan, score } = entry;
   const snapshot = study.snapshot!;
   const { reference, units } = snapshot.dataset;
+  const grouped = snapshot.network && !context.reader ? true : null;
   const shown = samePlan(study.selection.plan ?? reference, plan);
   const chosen = shown ? study.selection.district : null;
   const select = (district: string | null) =>
@@ -64,16 +65,11 @@ export function renderDistricts(study: Study, context: FigureContext, entry: Ent
         </th>
         ${cell(format.number(population))} ${cell(signedPercent(deviation, context), "population")}
         ${units.area ? cell(format.number(polsbyPopper ?? NaN, 3), "compactness") : nothing}
-        ${snapshot.network ? cell(format.number(pieces)) : nothing}
+        ${grouped ? cell(format.number(pieces)) : nothing}
       </tr>`;
     });
   };
-  const columns = [
-    "population",
-    "deviation",
-    units.area && "polsbyPopper",
-    snapshot.network && "districtPieces",
-  ];
+  const columns = ["population", "deviation", units.area && "polsbyPopper", grouped && "districtPieces"];
   const label = t("scorecard.districtsOf", { name });
   return html`<div class="plan" part="plan">
     <div class="top">

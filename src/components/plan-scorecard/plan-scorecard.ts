@@ -73,7 +73,7 @@ export class PlanScorecard extends StudyElement<ScoreReport[]> {
     if (entries.length === 0) {
       return html`${heading}${this.renderEmpty(absent.join(" ") || this.t("scorecard.empty"))}${this.renderFooter()}`;
     }
-    const notes = [...absent, ...(network ? [this.t("scorecard.glossary")] : [])];
+    const notes = [...absent, ...(network && !context.reader ? [this.t("scorecard.glossary")] : [])];
     return html`${heading}
       <div class=${entries.length === 1 ? "tables single" : "tables"}>
         <div>

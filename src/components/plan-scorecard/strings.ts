@@ -9,7 +9,7 @@ defineStrings({
     "scorecard.rulesWithFloor":
       "In an admissible plan every district is connected, within {tolerance} of the ideal population, and scores at least {floor} for compactness (Polsby-Popper, where a circle is 1).",
     "scorecard.glossary":
-      "Pieces are what the network falls into once the cut links are gone. Lost loops are its rings of links that cannot be routed around the cuts.",
+      "A group is a set of places that are still linked to each other once the cut links are gone. Lost loops are rings of links that cannot be routed around the cuts.",
     "scorecard.reference": "Reference plan",
     "scorecard.best": "Best sampled",
     "scorecard.optimized": "Optimized",
@@ -25,7 +25,7 @@ defineStrings({
     "scorecard.empty": "There is no plan to score yet. Give the study a plan, or sample some.",
     "scorecard.summary": "Scores of whole plans",
     "scorecard.measure": "Score",
-    "scorecard.pieces": "Pieces of the network",
+    "scorecard.pieces": "Separate groups of places",
     "scorecard.lostLoops": "Loops lost",
     "scorecard.admissible": "Admissible",
     "scorecard.inadmissible": "Not admissible",
@@ -38,8 +38,22 @@ defineStrings({
     "scorecard.population": "Population",
     "scorecard.deviation": "Deviation",
     "scorecard.polsbyPopper": "Polsby-Popper",
-    "scorecard.districtPieces": "Pieces",
+    "scorecard.districtPieces": "Groups",
     "scorecard.more": "{count} more",
+    "reader.scorecard.title.one": "The map in numbers",
+    "reader.scorecard.title.other": "The maps side by side",
+    "reader.scorecard.rules":
+      "By the rules used here, every district is connected and within {tolerance} of equal population.",
+    "reader.scorecard.rulesWithFloor":
+      "By the rules used here, every district is connected, within {tolerance} of equal population, and scores at least {floor} for roundness, where a circle is 1.",
+    "reader.scorecard.reference": "This map",
+    "reader.scorecard.best": "Computer’s best",
+    "reader.scorecard.srkmeans": "By clustering",
+    "reader.scorecard.edited": "Your map",
+    "reader.scorecard.admissible": "Meets the rules",
+    "reader.scorecard.inadmissible": "Does not meet the rules",
+    "reader.scorecard.deviation": "From equal",
+    "reader.scorecard.polsbyPopper": "Roundness",
   },
   es: {
     "scorecard.title.one": "El plan en cifras",
@@ -49,7 +63,7 @@ defineStrings({
     "scorecard.rulesWithFloor":
       "En un plan admisible cada distrito es conexo, no se aleja más del {tolerance} de la población ideal y alcanza {floor} de compacidad (Polsby-Popper, donde un círculo es 1).",
     "scorecard.glossary":
-      "Los fragmentos son las partes en que queda la red sin los enlaces cortados. Los ciclos perdidos son sus anillos de enlaces que no pueden sortear los cortes.",
+      "Un grupo es un conjunto de lugares que siguen enlazados entre sí sin los enlaces cortados. Los ciclos perdidos son anillos de enlaces que no pueden sortear los cortes.",
     "scorecard.reference": "Plan de referencia",
     "scorecard.best": "Mejor muestreado",
     "scorecard.optimized": "Optimizado",
@@ -66,7 +80,7 @@ defineStrings({
       "Aún no hay ningún plan que evaluar. Indique un plan en el estudio o muestree algunos.",
     "scorecard.summary": "Medidas de los planes completos",
     "scorecard.measure": "Medida",
-    "scorecard.pieces": "Fragmentos de la red",
+    "scorecard.pieces": "Grupos separados de lugares",
     "scorecard.lostLoops": "Ciclos perdidos",
     "scorecard.admissible": "Admisible",
     "scorecard.inadmissible": "No admisible",
@@ -79,7 +93,21 @@ defineStrings({
     "scorecard.population": "Población",
     "scorecard.deviation": "Desviación",
     "scorecard.polsbyPopper": "Polsby-Popper",
-    "scorecard.districtPieces": "Fragm.",
+    "scorecard.districtPieces": "Grupos",
     "scorecard.more": "{count} más",
+    "reader.scorecard.title.one": "El mapa en cifras",
+    "reader.scorecard.title.other": "Los mapas, lado a lado",
+    "reader.scorecard.rules":
+      "Según las reglas usadas aquí, cada distrito es conexo y no se aleja más del {tolerance} de la población igual.",
+    "reader.scorecard.rulesWithFloor":
+      "Según las reglas usadas aquí, cada distrito es conexo, no se aleja más del {tolerance} de la población igual y alcanza {floor} de redondez, donde un círculo es 1.",
+    "reader.scorecard.reference": "Este mapa",
+    "reader.scorecard.best": "El mejor generado",
+    "reader.scorecard.srkmeans": "Por agrupamiento",
+    "reader.scorecard.edited": "Su mapa",
+    "reader.scorecard.admissible": "Cumple las reglas",
+    "reader.scorecard.inadmissible": "No cumple las reglas",
+    "reader.scorecard.deviation": "Desvío",
+    "reader.scorecard.polsbyPopper": "Redondez",
   },
 });

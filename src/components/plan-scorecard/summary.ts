@@ -30,7 +30,7 @@ export function renderSummary(study: Study, context: FigureContext, entries: Ent
     [t("scorecard.measure"), ...entries.map(({ name }) => name)],
     [
       ...row(cuts),
-      ...(study.results.network ? [...integrity, ...row(adjacency)] : []),
+      ...(study.results.network ? [...(context.reader ? [] : integrity), ...row(adjacency)] : []),
       ...others.flatMap(row),
       [t("scorecard.admissible"), ...admissible],
     ],

@@ -11,7 +11,7 @@ import { renderProgress, runButton } from "../chart/run.js";
 import { scoreLabel, writeInterval, writeShare } from "../chart/scores.js";
 import { chartStyles } from "../chart/styles.js";
 import { renderTable } from "../chart/table.js";
-import { withAttributes } from "../words/flags.js";
+import { renderMessage } from "../words/warnings.js";
 import { renderLegend } from "../figure/legend.js";
 import { StudyElement } from "../element/study-element.js";
 import { sensitivityFigure } from "./figure.js";
@@ -67,9 +67,7 @@ export class PlanSensitivity extends StudyElement<SensitivityReport> {
       ? this.#view.draw(context, [report], (within) => sensitivityFigure(study, within))
       : null;
     const failure = (row: SensitivityRow) =>
-      html`<p class="notice warning">
-        ${rowName(row, context)}. <span lang="en">${withAttributes(row.error!)}</span>
-      </p>`;
+      html`<p class="notice warning">${rowName(row, context)}. ${renderMessage(row.error!, context)}</p>`;
     return html`${renderHeading(this.renderTitle(this.t("sensitivity.title")), sentence || this.t("sensitivity.subtitle"))}
       <p class="visually-hidden" role="status">${sentence}</p>
       <div class="controls">

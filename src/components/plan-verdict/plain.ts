@@ -55,7 +55,8 @@ export function plainVerdict(study: Study, wording: Wording): PlainVerdict {
   const why = withoutAnswer(report);
   if (why) return unanswered(study, wording, why === "noPlan" ? "nothing" : "unknown", `plain.why.${why}`);
 
-  const { standing, range, shareBelow, shareTied, reference, methods, mean } = report;
+  const range = report.range?.variants.length ? report.range : null;
+  const { standing, shareBelow, shareTied, reference, methods, mean } = report;
   const hedged = range && !range.firm && !standing!.startsWith("near");
   const share = t(shareTied! >= MANY_TIES ? "plain.shareWithTies" : "plain.share", {
     share: shareFor(wording, shareBelow!),

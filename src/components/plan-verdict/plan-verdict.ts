@@ -1,7 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import { methodsNote } from "../../engine/report/methods-note.js";
-import { verdictSentence } from "../../engine/report/verdict.js";
 import type { SampleReport } from "../../engine/results.js";
 import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
@@ -12,11 +10,12 @@ import { chartStyles } from "../chart/styles.js";
 import { renderLegend } from "../figure/legend.js";
 import { StudyElement } from "../element/study-element.js";
 import { renderWarnings } from "../words/warnings.js";
-import { verdictFigure } from "./figure.js";
+import { isDrawable, verdictFigure } from "./figure.js";
 import { NoteView } from "./note.js";
 import { plainVerdict } from "./plain.js";
 import { renderRanks } from "./ranks.js";
 import { leadStyles, styles } from "./styles.js";
+import { noteOf, sentencesOf, verdictParagraph } from "./words.js";
 
 /**
  * @tagname plan-verdict
@@ -26,6 +25,7 @@ import { leadStyles, styles } from "./styles.js";
  * @fires input - A run has ended, or has been reset.
  * @csspart title - The title. For a reader it is the answer.
  * @csspart sentence - The verdict.
+ * @csspart firmness - The range, and whether the verdict is firm.
  * @csspart caveat - What must be said with it.
  * @csspart stop-button - The button that ends the run with a report of what there is.
  * @csspart restore-button - The button that goes back to a saved study's results.
@@ -55,7 +55,8 @@ export class PlanVerdict extends StudyElement<SampleReport> {
 
   protected override updated(): void {
     const report = this.loaded && this.source.results.sample;
-    const final = report?.stopped ? report : null;
+    // The range follows the first verdict, and the value waits for it.
+    const final = report?.stopped && this.source.runs.sample.status === "done" ? report : null;
     if (final !== this.#reported) this.commit((this.#reported = final));
   }
 
@@ -67,17 +68,17 @@ export class PlanVerdict extends StudyElement<SampleReport> {
     const context = this.figureContext();
     if (context.reader) return this.#renderPlain(study);
     const report = error ? null : study.results.sample;
-    const sentence = report ? verdictSentence(report, context.t, this.locale) : "";
+    const sentence = report ? verdictParagraph(report, context) : "";
     const waiting = () =>
       starting
         ? this.renderEmpty(this.t("chart.starting"))
         : this.renderEmpty(...offerToRun(study, context.t, this.t("verdict.empty")));
-    const drawable = report?.stopped && report.shareBelow !== null;
+    const drawable = report?.stopped && isDrawable(report);
     return html`<p class="visually-hidden" role="status">${report?.stopped ? sentence : ""}</p>
       <div class="kicker">
         ${this.renderTitle(this.t(report && !report.stopped ? "verdict.interim" : "verdict.title"))}
       </div>
-      ${report ? this.#renderReport(study, report, sentence) : waiting()}
+      ${report ? this.#renderReport(study, report) : waiting()}
       ${this.renderFooter({
         figures: drawable ? { verdict: verdictFigure } : {},
         data: report?.stopped ? ["samples.csv", "study"] : [],
@@ -114,35 +115,39 @@ export class PlanVerdict extends StudyElement<SampleReport> {
       report &&
       html`<details class="method">
         <summary>${t("plain.method")}</summary>
-        ${renderWarnings(report.warnings)} ${this.#note.render(methodsNote(report, t, this.locale), t)}
+        ${renderWarnings(report.warnings, context)} ${this.#note.render(noteOf(study, report, context), t)}
       </details>`
     }
     ${this.renderFooter({ figures: placed ? { verdict: verdictFigure } : {} })}`;
   }
 
-  #renderReport(study: Study, report: SampleReport, sentence: string): TemplateResult {
+  #renderReport(study: Study, report: SampleReport): TemplateResult {
     const context = this.figureContext();
     const { t } = context;
     const final = report.stopped !== null;
-    const placed = report.shareBelow !== null;
+    const placed = isDrawable(report);
     const drawn = placed
       ? this.#view.draw(context, [report], (within) => verdictFigure(study, within))
       : null;
-    const stressed = this.#stress(report, sentence);
+    const { verdict, range, caveats } = sentencesOf(report, context);
+    const stressed = this.#stress(report, verdict);
+    const isRanging = report.standing && report.methods.network && study.runs.sample.status === "running";
+    const firmness = range || (final && isRanging && study.settings.variants ? t("verdict.ranging") : "");
     return html`<p class=${final ? "sentence" : "sentence muted"} part="sentence">${stressed}</p>
+      ${firmness ? html`<p class="firmness" part="firmness">${firmness}</p>` : nothing}
       ${
         placed
           ? html`<div class="chart" part="chart">${drawn?.svg}</div>
               ${renderLegend(drawn?.legend ?? [])}`
           : nothing
       }
+      ${caveats.map((caveat) => html`<p class="notice" part="caveat">${caveat}</p>`)}
       ${
         final
           ? html`${canContinue(study) ? renderRunControls(study, context, "") : nothing}
               ${this.#renderWarnings(report)}
               <div class="details">
-                ${renderRanks(study, report, context)}
-                ${this.#note.render(methodsNote(report, t, this.locale), t)}
+                ${renderRanks(study, report, context)} ${this.#note.render(noteOf(study, report, context), t)}
               </div>`
           : html`<div class="postal-state postal-empty">
               ${renderRunControls(study, context, t("chart.start"))}
@@ -164,10 +169,10 @@ export class PlanVerdict extends StudyElement<SampleReport> {
 
   /** Where the sentence already says what is wrong, the warnings only add detail, and are folded away. */
   #renderWarnings({ warnings, obstacle }: SampleReport): TemplateResult {
-    if (!obstacle || warnings.length === 0) return renderWarnings(warnings);
+    if (!obstacle || warnings.length === 0) return renderWarnings(warnings, this.figureContext());
     return html`<details part="warning">
       <summary>${this.t("verdict.warnings", { count: warnings.length })}</summary>
-      ${renderWarnings(warnings)}
+      ${renderWarnings(warnings, this.figureContext())}
     </details>`;
   }
 }

@@ -45,6 +45,11 @@ export const styles = css`
     letter-spacing: -0.01em;
     text-wrap: pretty;
   }
+  .firmness {
+    max-width: 52em;
+    margin-bottom: 0.9em;
+    font-size: 1.07em;
+  }
   .chart {
     min-height: 84px;
   }

@@ -1,14 +1,12 @@
 /** The story's own sentences. They need no page, so a baked story has them before any script runs. */
 import { measuresCities } from "../../engine/range/enough.js";
 import { bothNetworks } from "../../engine/range/findings.js";
-import { methodsNote } from "../../engine/report/methods-note.js";
-import { verdictSentence } from "../../engine/report/verdict.js";
 import type { NetworkFinding } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import { writeRange } from "../chart/firmness.js";
-import "../chart/phrases.js";
 import { shareFor } from "../chart/scores.js";
 import { plainVerdict, type PlainVerdict } from "../plan-verdict/plain.js";
+import { noteOf, verdictParagraph } from "../plan-verdict/words.js";
 import { namesOf } from "../words/editorial.js";
 import { sourceLine } from "../words/source-line.js";
 import type { Wording } from "../words/wording.js";
@@ -51,7 +49,7 @@ function networkWords(finding: NetworkFinding, leads: boolean, wording: Wording)
     answer: t(`story.answer.${standing ?? "none"}`),
     count: t(standing ? "story.count" : "story.countOnly", counts),
     range:
-      standing && range
+      standing && range?.variants.length
         ? t(range.firm ? "story.firm" : "story.notFirm", { range: writeRange(wording, range.shareBelow) })
         : "",
   };
@@ -75,7 +73,7 @@ function bothInWords(study: Study, wording: Wording): Pick<StoryWords, "networks
 
 /** The network that the study is on leads: see `turnToLeading`. */
 export function storyWords(study: Study, wording: Wording): StoryWords {
-  const { t, format, locale, editorial } = wording;
+  const { t, format, editorial } = wording;
   const { network, sample } = study.results;
   const report = sample?.stopped ? sample : null;
   const free = report?.standing && report.withoutFloor?.converged ? report.withoutFloor.shareBelow : null;
@@ -100,7 +98,7 @@ export function storyWords(study: Study, wording: Wording): StoryWords {
           t("story.unusual"),
         ]
       : [],
-    technical: report ? [verdictSentence(report, t, locale), methodsNote(report, t, locale)] : [],
+    technical: report ? [verdictParagraph(report, wording), noteOf(study, report, wording)] : [],
     source: sourceLine(study, wording),
   };
 }

@@ -36,7 +36,7 @@ export function rangeDescription(range: ShareRange, wording: Wording): string {
 
 /** The key of the string that says why there is no range to draw, or null where there is one. */
 export function whyNoRange({ results: { sample, network }, runs }: Study): string | null {
-  if (sample?.range && sample.standing && sample.converged) return null;
+  if (sample?.range?.variants.length && sample.standing && sample.converged) return null;
   if (!network) return "spread.noPoints";
   if (!sample?.stopped || runs.sample.status !== "done") return "spread.pending";
   return sample.standing && sample.converged ? "spread.none" : "spread.noVerdict";

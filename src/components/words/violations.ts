@@ -49,6 +49,7 @@ defineStrings({
     "rule.vacant": "District {district} has no units.",
     "rule.compactness": "District {district} is not compact enough: Polsby-Popper {value}, below {bound}.",
     "rule.districts": "The plan has {value} districts, and the study asks for {bound}.",
+    "reader.rule.compactness": "District {district} is not round enough: it scores {value}, below {bound}.",
   },
   es: {
     "rule.over": "El distrito {district} supera en un {value} la población ideal; el límite es el {bound}.",
@@ -59,5 +60,7 @@ defineStrings({
     "rule.compactness":
       "El distrito {district} no es lo bastante compacto: Polsby-Popper de {value}, menos de {bound}.",
     "rule.districts": "El plan tiene {value} distritos y el estudio pide {bound}.",
+    "reader.rule.compactness":
+      "El distrito {district} no es lo bastante redondo: obtiene {value}, menos de {bound}.",
   },
 });
