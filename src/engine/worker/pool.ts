@@ -86,11 +86,25 @@ function retire(slot: Slot): void {
   queue.unshift(...slot.tasks.splice(0).filter((task) => !task.abandoned));
 }
 
+/** How the engines word a heap that is full, or a buffer or a string that they cannot make. */
+const NO_MEMORY = /out of memory|allocation (failed|size overflow)|invalid string length|string longer than/i;
+
+function outOfMemory(): InputError {
+  return new InputError(
+    "There is not enough memory for this work.",
+    IN_NODE
+      ? "Use fewer units, points or columns, or give Node more: NODE_OPTIONS=--max-old-space-size=8192."
+      : "Use fewer units, points or columns, or run it with the command.",
+  );
+}
+
 function settle(task: Task, reply: Reply): void {
   if ("output" in reply) return task.resolve(reply.output);
   const { name, message } = reply.error;
   if (name === NEEDS_EXTRAS && !task.full) {
     if (!task.abandoned) queue.unshift(Object.assign(task, { full: true }));
+  } else if (name !== "InputError" && NO_MEMORY.test(message)) {
+    task.reject(outOfMemory());
   } else {
     task.reject(
       name === "InputError" ? new InputError(message) : Object.assign(new Error(message), { name }),
@@ -108,9 +122,9 @@ async function open(full: boolean): Promise<void> {
       dispatch();
     },
     crash(message) {
-      const error = new Error(
-        `A worker stopped (${message}). It may have run out of memory: try smaller inputs.`,
-      );
+      const error = NO_MEMORY.test(message)
+        ? outOfMemory()
+        : new Error(`A worker stopped (${message}). It may have run out of memory: try smaller inputs.`);
       for (const task of slot.tasks.splice(0)) task.reject(error);
       retire(slot);
       dispatch();

@@ -6,17 +6,28 @@ import { toArrow, toCsv, type Columns, type Value } from "./columns.js";
 import { shapesOf, toLayer } from "./geojson.js";
 import { toGraph } from "./graph.js";
 import { edgeList } from "./network.js";
+import { toGeoParquet, toParquet } from "./parquet.js";
 import { districtLabels, idColumn, type Subject } from "./subject.js";
 
 function json(data: object): Uint8Array {
   return new TextEncoder().encode(`${JSON.stringify(data)}\n`);
 }
 
+const assignment = ({ dataset, plan }: Subject): Columns => ({
+  [idColumn(dataset)]: dataset.units.ids,
+  district: districtLabels(plan!),
+});
+
+const outlines = (subject: Subject) =>
+  toLayer({ layer: shapesOf(subject.dataset) ? "districts" : "units", subject });
+
 const MAP_FILES = {
-  "plan.csv": ({ dataset, plan }: Subject) =>
-    toCsv({ [idColumn(dataset)]: dataset.units.ids, district: districtLabels(plan!) }),
-  "plan.geojson": (subject: Subject) =>
-    json(toLayer({ layer: shapesOf(subject.dataset) ? "districts" : "units", subject })),
+  "plan.csv": (subject: Subject) => toCsv(assignment(subject)),
+  "plan.parquet": (subject: Subject) => toParquet(assignment(subject)),
+  "plan.geojson": (subject: Subject) => json(outlines(subject)),
+  "plan.geoparquet": (subject: Subject) => toGeoParquet(outlines(subject)),
+  "network.parquet": (subject: Subject) => toParquet(edgeList(subject).columns),
+  "network.geoparquet": (subject: Subject) => toGeoParquet(toLayer({ layer: "network", subject })),
   "network.geojson": (subject: Subject) => json(toLayer({ layer: "network", subject })),
   "network.csv": (subject: Subject) => toCsv(edgeList(subject).columns),
   "network.arrow": (subject: Subject) => toArrow(edgeList(subject).columns),
@@ -33,7 +44,13 @@ export function writeMap({
   return MAP_FILES[format](subject);
 }
 
-export function writeSamples(task: { arrow: boolean; chains: { seed: number; draws: Draws }[] }): Uint8Array {
+const SAMPLE_FILES = { "samples.arrow": toArrow, "samples.csv": toCsv, "samples.parquet": toParquet };
+
+export function writeSamples(task: {
+  arrow?: boolean;
+  format?: keyof typeof SAMPLE_FILES;
+  chains: { seed: number; draws: Draws }[];
+}): Uint8Array {
   const parts = task.chains.map(({ seed, draws: { length, step, stride, scores } }, chain): Columns => ({
     chain: new Int32Array(length).fill(chain),
     seed: new Float64Array(length).fill(seed),
@@ -41,7 +58,7 @@ export function writeSamples(task: { arrow: boolean; chains: { seed: number; dra
     weight: new Float64Array(length).fill(stride),
     ...Object.fromEntries(Object.entries(scores).map(([name, values]) => [name, values.subarray(0, length)])),
   }));
-  return (task.arrow ? toArrow : toCsv)(...parts);
+  return SAMPLE_FILES[task.format ?? (task.arrow ? "samples.arrow" : "samples.csv")](...parts);
 }
 
 export function writeSensitivity({ rows }: SensitivityReport): Uint8Array {

@@ -2,9 +2,13 @@
 export const EXPORT_FORMATS = [
   "plan.csv",
   "plan.geojson",
+  "plan.parquet",
+  "plan.geoparquet",
   "network.geojson",
   "network.csv",
   "network.arrow",
+  "network.parquet",
+  "network.geoparquet",
   "graph.json",
   "samples.arrow",
   "samples.csv",

@@ -53,7 +53,9 @@ export function toDegrees(
   if (beyond > total / 2) {
     throw new InputError(
       `${layer.name} has projected coordinates, such as ${stray!.x}, ${stray!.y}, and states no projection for them.`,
-      `Give it with --projection, such as EPSG:26915${layer.format.includes("shapefile") ? ", or add the .prj file to the zip" : ""}.`,
+      layer.format.includes("shapefile")
+        ? "Add the .prj file to the zip, or give --projection the EPSG code that the file's publisher states."
+        : "Give --projection the EPSG code that the file's publisher states, often that of a state plane or a UTM zone.",
     );
   }
   if (backwards > total / 2) throw swapped(layer);
@@ -88,6 +90,14 @@ function fromText(position: unknown, layer: Layer, where: string): Position {
   );
 }
 
+/** Degrees by which data may lie beyond a system's area, as a state does that is drawn in one of its zones. */
+const MARGIN = 5;
+
+function isNear([west, south, east, north]: number[], [x, y]: Position): boolean {
+  const along = (x - west + MARGIN + 720) % 360;
+  return along <= east - west + 2 * MARGIN && y >= south - MARGIN && y <= north + MARGIN;
+}
+
 function unproject(
   layer: Layer,
   lists: Position[][][],
@@ -96,7 +106,8 @@ function unproject(
   context: Context,
 ): void {
   const extras = needExtras(context.extras);
-  const convert = systems.map((crs) => crs && extras.unprojector(crs)).find(Boolean);
+  const converters = systems.map((crs) => crs && extras.unprojector(crs));
+  const convert = converters.find(Boolean);
   if (!convert) {
     throw new InputError(
       `The projection "${systems.findLast(Boolean)!.slice(0, 80)}" of ${layer.name} is not known.`,
@@ -117,6 +128,14 @@ function unproject(
       }
     }
   });
+  const { area } = convert;
+  const first = lists.find((rings) => rings[0]?.length)?.[0][0];
+  if (!area || !first || lists.some((rings) => rings.some((ring) => ring.some((at) => isNear(area, at)))))
+    return;
+  throw new InputError(
+    `In the projection ${systems[converters.indexOf(convert)]}, ${layer.name} lies at longitude ${first[0].toFixed(1)}, latitude ${first[1].toFixed(1)}, far from where that projection is used.`,
+    "Check the code, and whether the file is in metres or in feet.",
+  );
 }
 
 function polygonsOf(geometry: Geometry | null): unknown[] {

@@ -1,38 +1,104 @@
+/** From a coordinate system, by its code or its definition, to a conversion into longitude and latitude. */
 import proj4 from "proj4";
 import type { Unprojector } from "./layer.js";
+import { US_SYSTEMS } from "./us-systems.js";
 
-const NAD83 = "+ellps=GRS80 +towgs84=0,0,0 +units=m";
-const albers = (lon: number, lat: number, south: number, north: number, rest = "") =>
-  `+proj=aea +lon_0=${lon} +lat_0=${lat} +lat_1=${south} +lat_2=${north} ${rest} ${NAD83}`;
+/** The older datums get their mean shift, since the grids that do better are megabytes. */
+const DATUMS: Record<string, string> = {
+  83: "+ellps=GRS80 +towgs84=0,0,0",
+  27: "+ellps=clrk66 +towgs84=-8,160,176",
+  hi: "+ellps=clrk66 +towgs84=61,-285,-181",
+  pr: "+ellps=clrk66 +towgs84=11,72,-101",
+};
+const NAD27_ALASKA = "+ellps=clrk66 +towgs84=-5,135,172";
 
-/** Common codes for the United States that proj4 lacks. It knows Web Mercator and the WGS84 UTM zones. */
-function definitionOf(code: number): string {
-  if (code >= 26901 && code <= 26923) return `+proj=utm +zone=${code - 26900} ${NAD83}`;
-  if (code >= 6330 && code <= 6348) return `+proj=utm +zone=${code - 6329} ${NAD83}`;
-  if (code === 5070 || code === 6350) return albers(-96, 23, 29.5, 45.5);
-  if (code === 102003) return albers(-96, 37.5, 29.5, 45.5);
-  if (code === 3338) return albers(-154, 50, 55, 65);
-  if (code === 3310) return albers(-120, 0, 34, 40.5, "+y_0=-4000000");
-  return `EPSG:${code === 102100 ? 3857 : code}`;
+const METHODS: Record<string, string[]> = {
+  lcc: ["lon_0", "lat_0", "lat_1", "lat_2", "k_0"],
+  aea: ["lon_0", "lat_0", "lat_1", "lat_2"],
+  tmerc: ["lon_0", "lat_0", "k"],
+  omerc: ["lonc", "lat_0", "k", "alpha", "gamma"],
+};
+
+/** Systems in degrees, by their datums. */
+const GEOGRAPHIC: Record<string, number[]> = {
+  83: [4152, 4269, 4759, 4979, 6318, 6319, 6322, 6783],
+  27: [4267],
+  hi: [4135],
+  pr: [4139],
+};
+
+/** Codes that mean what proj4 knows by another. */
+const SAME: Record<number, string> = {
+  102100: "EPSG:3857",
+  2163: "+proj=laea +lat_0=45 +lon_0=-100 +a=6370997 +b=6370997",
+  9311: "+proj=laea +lat_0=45 +lon_0=-100 +a=6370997 +b=6370997",
+};
+
+function systemOf(code: number): { definition: string; area?: number[] } {
+  const geographic = Object.keys(GEOGRAPHIC).find((datum) => GEOGRAPHIC[datum].includes(code));
+  if (geographic) return { definition: `+proj=longlat ${DATUMS[geographic]}` };
+  for (const line of US_SYSTEMS.split("\n")) {
+    if (!line.includes(` ${code}`)) continue;
+    const [[method, ...values], edges, ...variants] = line.split("|").map((part) => part.split(" "));
+    const variant = variants.find((words) => words.includes(`${code}`, 4));
+    if (!variant) continue;
+    const [datum, unit, x, y] = variant;
+    const area = edges.map(Number);
+    const definition = [
+      `+proj=${method}${method === "omerc" ? " +no_uoff" : ""}`,
+      ...METHODS[method].map((key, i) => `+${key}=${values[i]}`),
+      `+x_0=${x} +y_0=${y} +units=${unit}`,
+      datum === "27" && area[1] >= 49 && area[0] < -130 ? NAD27_ALASKA : DATUMS[datum],
+    ];
+    return { definition: definition.join(" "), area };
+  }
+  // proj4 itself knows Web Mercator and the UTM zones of WGS84.
+  const west = code > 32600 && code <= 32660 ? 6 * (code - 32601) - 180 : null;
+  return {
+    definition: SAME[code] ?? `EPSG:${code}`,
+    area: west === null ? undefined : [west, 0, west + 6, 84],
+  };
 }
 
-/** Takes an EPSG code, a PROJ string, WKT or PROJJSON. */
+/** proj4 knows two parameters of the oblique Mercator only by their newer names, and passes over the older. */
+const withNewerNames = (definition: string) =>
+  definition
+    .replace(/Azimuth of initial line/gi, "Azimuth at projection centre")
+    .replace(/Scale factor on initial line/gi, "Scale factor at projection centre");
+
+/** Esri's WKT names an old datum and leaves its shift out, which in Hawaii is 450 m. */
+function withShift(definition: string): string {
+  if (/TOWGS84/i.test(definition)) return definition;
+  const named =
+    /DATUM\["(?:D_)?(?:(North_American_(?:Datum_)?1927)|(Old_Hawaiian)|Puerto_Rico)",(SPHEROID\[[^[\]]*(?:\[[^[\]]*\])?\])/;
+  return definition.replace(named, (_, is27, isHawaiian, spheroid) => {
+    const datum = is27
+      ? /Alaska/.test(definition)
+        ? NAD27_ALASKA
+        : DATUMS[27]
+      : DATUMS[isHawaiian ? "hi" : "pr"];
+    // Under its own name, proj4 would look for NAD27's grids, and without them shift nothing.
+    return `DATUM["shifted",${spheroid},TOWGS84[${datum.split("+towgs84=")[1]}]`;
+  });
+}
+
+/** Takes an EPSG or Esri code, a PROJ string, WKT or PROJJSON. */
 export function unprojector(crs: string): Unprojector | null {
-  const code = /^(?:.*(?:EPSG|ESRI)(?:[:/][\d.]*)?[:/ ])?(\d+)$/i.exec(crs.trim())?.[1];
+  const text = crs.trim();
+  const code = text.length < 200 && /^(?:.*(?:EPSG|ESRI)(?:[:/][\d.]*)?[:/ ] ?)?(\d+)$/i.exec(text)?.[1];
   try {
-    const system = code
-      ? definitionOf(Number(code))
-      : crs.trim().startsWith("{")
-        ? JSON.parse(crs)
-        : crs.trim();
-    const converter = proj4(system, "EPSG:4326");
-    return ([x, y]) => {
+    const { definition, area } = code
+      ? systemOf(Number(code))
+      : { definition: withShift(withNewerNames(text)), area: undefined };
+    const converter = proj4(definition.startsWith("{") ? JSON.parse(definition) : definition, "EPSG:4326");
+    const convert = ([x, y]: number[]) => {
       try {
-        return converter.forward([x, y]);
+        return converter.forward([x, y]) ?? [NaN, NaN];
       } catch {
         return [NaN, NaN];
       }
     };
+    return Object.assign(convert, { area });
   } catch {
     return null;
   }
