@@ -14,6 +14,8 @@ const NEEDS = {
   histogram: ["sample"],
   trace: ["sample"],
   verdict: ["sample", "reference"],
+  range: ["sample", "points", "reference"],
+  places: ["sample", "points", "reference"],
   "ensemble-map": ["sample"],
   "trade-off": ["optimize"],
   sensitivity: ["sensitivity"],
@@ -55,6 +57,17 @@ export function checkFigure({ name, score }: FigureChoice, study: Study, coming:
       refuse(`the results of ${need}`, `Ask the command ${need} for it.`);
     }
   }
+  const { sample } = study.results;
+  if (
+    sample &&
+    coming !== "sample" &&
+    (name === "range" || name === "places") &&
+    !(sample[name] && sample.standing)
+  )
+    refuse(
+      "a verdict with its range and places, which this run lacks",
+      "Let sampling converge, and leave out --variants 0.",
+    );
   const scores = availableScores(study.analysis!.graph);
   if (score && !scores.includes(score))
     refuse(`the score ${dashed(score)}, which these units lack`, `They have ${listed(scores.map(dashed))}.`);

@@ -9,6 +9,8 @@ import { traceFigure, tradeOffFigure } from "../components/plan-sampler/figure.j
 import { sensitivityFigure } from "../components/plan-sensitivity/figure.js";
 import { verdictFigure } from "../components/plan-verdict/figure.js";
 import { networkFigure } from "../components/postal-network/figure.js";
+import { placesFigure } from "../components/split-places/figure.js";
+import { rangeFigure } from "../components/verdict-range/figure.js";
 import type { Study } from "../engine/study/study.js";
 import type { FigureChoice, FigureName } from "./figure-names.js";
 
@@ -19,6 +21,8 @@ const FIGURES: Record<FigureName, Figure> = {
   histogram: histogramFigure,
   trace: traceFigure,
   verdict: verdictFigure,
+  range: rangeFigure,
+  places: placesFigure,
   "ensemble-map": ensembleFigure,
   "trade-off": tradeOffFigure,
   sensitivity: sensitivityFigure,

@@ -1,5 +1,6 @@
 import { decimal, percentage } from "./numbers.js";
 import { sayInEnglish, type Say } from "./phrases.js";
+import { localNote, rangeNote } from "./range.js";
 import { floorSentence, isInterrupted, type Findings } from "./verdict.js";
 
 /** A paragraph to publish under the verdict: data, ε, constraints, sampler, seed and version. */
@@ -27,6 +28,7 @@ export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = 
         scale:
           network.percentile === null ? "" : say("say.note.percentile", { percentile: network.percentile }),
       }),
+    localNote(report, say),
     say(`say.note.${methods.cutRule}`),
     say("say.note.rules", {
       districts: count(methods.districts),
@@ -59,6 +61,7 @@ export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = 
         rHat: decimal(locale, report.rHat, 3),
         effective: count(report.effectiveSamples),
       }),
+    rangeNote(report, say, locale),
     floorSentence(report, say, locale),
     say("say.note.version", { version: methods.version }),
   ]

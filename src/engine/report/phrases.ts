@@ -1,4 +1,5 @@
 import { NOTE, NOTE_ES } from "./phrases/note.js";
+import { RANGE, RANGE_ES } from "./phrases/range.js";
 import { VERDICT, VERDICT_ES } from "./phrases/verdict.js";
 
 /** Looks up a phrase and fills its `{name}` places. */
@@ -7,9 +8,9 @@ export type Say = (key: PhraseKey, values?: Record<string, string | number>) => 
 export type PhraseKey = keyof typeof PHRASES;
 
 /** The words that the command and the elements share. */
-export const PHRASES = { ...VERDICT, ...NOTE };
+export const PHRASES = { ...VERDICT, ...NOTE, ...RANGE };
 
-export const SPANISH_PHRASES: Record<PhraseKey, string> = { ...VERDICT_ES, ...NOTE_ES };
+export const SPANISH_PHRASES: Record<PhraseKey, string> = { ...VERDICT_ES, ...NOTE_ES, ...RANGE_ES };
 
 export const sayInEnglish: Say = (key, values = {}) =>
   PHRASES[key].replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));

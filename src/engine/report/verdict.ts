@@ -2,6 +2,7 @@ import type { SampleReport, SensitivityReport } from "../results.js";
 import { MOST_R_HAT } from "../statistics/standing.js";
 import { decimal, outwards, percentage } from "./numbers.js";
 import { sayInEnglish, type Say } from "./phrases.js";
+import { citiesSentence, rangeSentence, tooFewSentence } from "./range.js";
 
 /** A report before its words. */
 export type Findings = Omit<SampleReport, "verdict" | "methodsNote">;
@@ -51,6 +52,7 @@ function obstacleSentence(report: Findings, say: Say, locale: string): string {
 export function verdictSentence(report: Findings, say: Say = sayInEnglish, locale = "en-US"): string {
   const { reference, shareBelow, shareTied, shareInterval, standing } = report;
   if (report.samples === 0) return say("say.obstacle.burnIn");
+  if (report.tooFew) return tooFewSentence(report, say, locale);
   if (report.obstacle) return obstacleSentence(report, say, locale);
   if (!reference || shareBelow === null || !shareInterval || !standing) {
     return say("say.unplaced", {
@@ -69,6 +71,14 @@ export function verdictSentence(report: Findings, say: Say = sayInEnglish, local
     ties: shareTied! >= 0.001 ? say("say.ties", { tied: shareInWords(shareTied!, say, locale) }) : "",
     standing: say(`say.standing.${standing}`),
   });
+}
+
+/** The verdict with what qualifies it: its range and firmness, and a network that mostly measures cities. */
+export function wholeVerdict(report: Findings, say: Say = sayInEnglish, locale = "en-US"): string {
+  return [verdictSentence, rangeSentence, citiesSentence]
+    .map((sentence) => sentence(report, say, locale))
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** How much the compactness floor matters, where it turned away most proposals. Otherwise empty. */

@@ -82,7 +82,7 @@ export interface SampleReport extends RangeFindings {
   /** Where the compactness floor turned away most proposals, and once sampling has ended. */
   withoutFloor: WithoutFloor | null;
   methods: Methods;
-  /** The verdict in one sentence, and the methods note, in English. */
+  /** The verdict with its range, and the methods note, in English. */
   verdict: string;
   methodsNote: string;
   warnings: string[];

@@ -181,7 +181,9 @@ export class Study extends EventTarget {
     } catch (error) {
       fail(error);
     }
-    const done: Promise<void> = loadAnalysis(this.analysis, given, abort.signal).then(
+    // A finished ensemble is kept when only the kind of network changes.
+    const ended = this.runs.sample.status === "done" ? this.jobs.saved.sample : null;
+    const done: Promise<void> = loadAnalysis(this.analysis, given, abort.signal, ended).then(
       (analysis) => (abort.signal.aborted ? this.loading?.done : this.adopt(analysis, given)),
       (error) => (abort.signal.aborted ? this.loading?.done : fail(error)),
     );

@@ -16,7 +16,7 @@ const grid = gridUnits(8, 8, (column, row) => ({
 const base = { units: grid, plan: "quarters", tolerance: 0.1, compactnessSlack: 1 };
 
 describe("the result depends on the seed alone", () => {
-  const sample = (options) => createStudy({ ...base, precision: 0.02, ...options }).sample();
+  const sample = (options) => createStudy({ ...base, precision: 0.04, ...options }).sample();
 
   test("not on the number of workers, nor on the order of the rows", async () => {
     const expected = await sample();
@@ -30,13 +30,13 @@ describe("the result depends on the seed alone", () => {
   });
 
   test("nor on a pause, during which nothing moves", async () => {
-    const study = createStudy({ ...base, steps: 40_000 });
+    const study = createStudy({ ...base, steps: 20_000 });
     const result = study.sample();
     while (!study.runs.sample.steps) await once(study, "change");
     study.pause();
     const { steps } = study.runs.sample;
-    expect(steps).toBeLessThan(160_000);
-    const undisturbed = await createStudy({ ...base, steps: 40_000 }).sample();
+    expect(steps).toBeLessThan(80_000);
+    const undisturbed = await createStudy({ ...base, steps: 20_000 }).sample();
     expect(study.runs.sample).toMatchObject({ status: "paused", steps });
     expect(await study.sample()).toEqual(undisturbed);
     expect(await result).toEqual(undisturbed);

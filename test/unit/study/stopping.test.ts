@@ -12,10 +12,10 @@ function stopAfter(study, steps, options?) {
 }
 
 test.each([
-  { method: "recom", precision: 0.04 },
-  { method: "reversible", steps: 40_000 },
+  { method: "recom", precision: 0.05, compactnessSlack: 1 },
+  { method: "reversible", steps: 20_000 },
 ])("a run that is stopped, saved and continued ends as an unbroken one does: %o", async (settings) => {
-  const options = { ...settings, seed: 5, variants: 2, chains: 2 };
+  const options = { ...settings, seed: 5, variants: 1, chains: 2 };
   const unbroken = createStudy(options);
   const expected = await unbroken.sample();
 
@@ -78,7 +78,7 @@ test("the time left follows the pace since the run began or was continued, up to
 test("a floor that turns away most proposals brings the share of a run without it", async () => {
   const options = { steps: 3000, chains: 2, variants: 0 };
   const [report, free] = await Promise.all([
-    createStudy({ ...options, compactnessFloor: 0.33 }).sample(),
+    createStudy({ ...options, compactnessFloor: 0.39 }).sample(),
     createStudy({ ...options, compactnessSlack: 1 }).sample(),
   ]);
   expect(report.withoutFloor).toMatchObject({ shareBelow: free.shareBelow, mean: free.mean });

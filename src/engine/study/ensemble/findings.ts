@@ -5,7 +5,7 @@ import { bestOf, histogramOf, sampleCount, seriesOf } from "../../ensemble/poole
 import type { Plan, Role } from "../../model.js";
 import { NO_RANGE, tooFew } from "../../range/enough.js";
 import { methodsNote } from "../../report/methods-note.js";
-import { verdictSentence, type Findings } from "../../report/verdict.js";
+import { wholeVerdict, type Findings } from "../../report/verdict.js";
 import { runWarnings } from "../../report/warnings.js";
 import type { Methods, Obstacle, Ranking, SampleReport, ScoreName } from "../../results.js";
 import { stuckUnits } from "../../samplers/stuck.js";
@@ -162,7 +162,7 @@ export function emptyReport(
 }
 
 export function worded(findings: Findings): SampleReport {
-  return { ...findings, verdict: verdictSentence(findings), methodsNote: methodsNote(findings) };
+  return { ...findings, verdict: wholeVerdict(findings), methodsNote: methodsNote(findings) };
 }
 
 /** Completes an interim report with the other scores, the lost loops and what the diagnostics call for. */

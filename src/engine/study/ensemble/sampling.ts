@@ -11,6 +11,7 @@ import type { NextCheck } from "../../saved/saved.js";
 import { runTask, sliceMilliseconds } from "../../worker/pool.js";
 import type { Analysis } from "../analysis/analysis.js";
 import { continuable } from "./continuing.js";
+import { findRange } from "./range.js";
 import { checkReplay } from "./replaying.js";
 import { emptyReport, finalReport, hasMoved, interimReport, rankOn, worded } from "./findings.js";
 import { partOf, type Control } from "../runs/job.js";
@@ -104,13 +105,17 @@ export class Sampling {
     // The verdict is shown while the rest is worked out.
     this.report = report;
     control.announce();
+    if (control.interruption()) return null;
+    const ranged = worded({ ...report, ...(await findRange(analysis, chains, report, control)) });
+    this.report = ranged;
+    control.announce();
     let whole = true;
     const withoutFloor = await shareWithoutFloor(analysis, chains, report, async (variant) => {
       const second = await new Sampling(variant).sample(partOf(control), SECOND_BUDGET_BLOCKS);
       whole = !isInterrupted(second);
       return second.report;
     });
-    return whole ? worded({ ...report, withoutFloor }) : null;
+    return whole ? worded({ ...ranged, withoutFloor }) : null;
   }
 
   /** As `run`, but reports on the cut edges alone. */

@@ -8,7 +8,8 @@ import { epsilonAt } from "../../network/epsilon.js";
 import type { Saved, SavedEnsemble } from "../../saved/saved.js";
 import { whole } from "../../text.js";
 import { Analysis } from "../analysis/analysis.js";
-import { finalReport, interimReport, rankOn } from "../ensemble/findings.js";
+import { finalReport, interimReport, rankOn, worded } from "../ensemble/findings.js";
+import { findRange } from "../ensemble/range.js";
 import type { Control } from "../runs/job.js";
 import { savedSettings } from "../analysis/saved-settings.js";
 
@@ -43,6 +44,7 @@ function traits({ analysis, sample }: Part): Record<string, unknown> {
     "reference plans": [reference?.assignment],
     regions: [regions?.region],
     votes: [votes?.first, votes?.second],
+    "kinds of network": network?.kind,
     "values of ε": network?.epsilon,
     "cut rules": cutRule,
     networks: [network?.edges, analysis.links.totalWeight],
@@ -147,7 +149,10 @@ export async function mergeStudies(
     await rankOn(analysis, chains, "cutEdges", control),
     warnings,
   );
-  const report = await finalReport(analysis, chains, interim, "steps", control);
+  const verdict = await finalReport(analysis, chains, interim, "steps", control);
+  const ranged = await findRange(analysis, chains, verdict, control);
+  // The share without the floor comes from an ensemble of its own, which is not kept, and so not pooled.
+  const report = worded({ ...verdict, ...ranged, withoutFloor: sample.report.withoutFloor });
   return {
     ...saved,
     settings: { ...saved.settings, chains: Math.min(chains.length, LIMITS.chains) },
