@@ -19,6 +19,12 @@ function standing({ results: { sample }, runs, error }) {
   return isHalted ? "Sampling has stopped, so there is no verdict yet." : "Drawing maps…";
 }
 
+function firmness(range) {
+  if (!range) return "";
+  const [low, high] = range.shareBelow.map((share) => `${Math.round(100 * share)}%`);
+  return `With the data varied, the share runs from ${low} to ${high}, and the verdict is ${range.firm ? "firm" : "not firm"}.`;
+}
+
 setStrings("en", { "map.referencePlan": "the enacted map" });
 
 const [iowa, scale, paper] = ["iowa", "scale", "paper"].map((id) => document.getElementById(id).study);
@@ -40,6 +46,7 @@ function figures() {
     share: percent(final?.shareBelow),
     recom: iowa.settings.method === "recom" ? percent(final?.shareBelow) : "not run",
     standing: standing(iowa),
+    firmness: firmness(final?.range),
     "scale.epsilon": kilometres(explored?.epsilon),
     "scale.links": whole(explored?.edges),
     "paper.fromEnacted": percent(flips.find(({ start }) => start === "reference")?.shareBelow),

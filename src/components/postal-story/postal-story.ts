@@ -33,6 +33,7 @@ import { storyWords, type StoryWords } from "./words.js";
  * @csspart progress - How far the run has come.
  * @csspart sample-button - The button that pauses and resumes.
  * @csspart stop-button - The button that ends the run with what it has.
+ * @csspart restore-button - The button that goes back to a saved study's results.
  * @csspart intro - What neighbours are.
  * @csspart map - The `<postal-network>`.
  * @csspart finder - The `<town-finder>`.
