@@ -1,7 +1,7 @@
 /** Arrow files and streams, of which Feather is one, plain or compressed, with or without shapes. */
 import { compressionRegistry, CompressionType, DataType, MessageReader, tableFromIPC } from "apache-arrow";
 import type { Field } from "apache-arrow";
-import { decompressZstd } from "hyparquet-compressors";
+import { decompress as decompressZstd } from "fzstd";
 import { arrowRecords } from "../bytes/arrow-records.js";
 import { unframeLz4 } from "../bytes/lz4.js";
 import { checkUnzipped } from "../bytes/sizes.js";

@@ -7,6 +7,7 @@ import { readGeoPackage } from "./geopackage.js";
 import { readLayers } from "./index.js";
 import { readKml } from "./kml.js";
 import type { Extras, HeavyFormat, Reader } from "./layer.js";
+import { readOverpass } from "./overpass.js";
 import { readParquet } from "./parquet.js";
 import { unprojector } from "./projection.js";
 import { isSavedStudy, readGzip, readZip } from "./zipped.js";
@@ -28,6 +29,7 @@ const READERS: Record<HeavyFormat, Reader> = {
 export const extras: Extras = {
   read: async (source, format, options) => READERS[format](source, options),
   readEsri,
+  readOverpass,
   isSavedStudy,
   unprojector,
   overlapShares,

@@ -14,7 +14,6 @@ import {
   type FormatOptions,
   type Layer,
 } from "./layer.js";
-import { isOverpass, readOverpass } from "./overpass.js";
 import { readTopology } from "./topojson.js";
 
 export { fromFeatures };
@@ -69,6 +68,10 @@ function isEsri({ features, geometryType, fields }: Json): boolean {
   );
 }
 
+function isOverpass({ elements }: Json): boolean {
+  return Array.isArray(elements) && /^(node|way|relation)$/.test(`${toCell(elements[0]?.type)}`);
+}
+
 const without = (json: Json, rows: unknown): Json =>
   Object.fromEntries(Object.entries(json).filter(([, value]) => value !== rows));
 
@@ -81,7 +84,7 @@ export function readJson(name: string, json: unknown, options: FormatOptions, ex
     const features = readGeoJson(name, json);
     if (features) return [features];
     if (Array.isArray(json.nodes)) return [readGraph(name, json)];
-    if (isOverpass(json)) return [readOverpass(name, json)];
+    if (isOverpass(json)) return [needExtras(extras).readOverpass(name, json)];
     if (isObject(json.assignment)) {
       return [
         { ...fromMapping(name, "Districtr JSON", json.assignment), meta: without(json, json.assignment) },

@@ -73,6 +73,7 @@ export interface Unprojector {
 export interface Extras {
   read(source: Source, format: HeavyFormat, options: FormatOptions): Promise<Layer[]>;
   isSavedStudy(source: Source): boolean;
+  readOverpass(name: string, json: Record<string, unknown>): Layer;
   readEsri(name: string, json: Record<string, unknown>): Layer[];
   /** Null if the system is not known. */
   unprojector(crs: string): Unprojector | null;

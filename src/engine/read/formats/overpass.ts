@@ -8,10 +8,6 @@ type Item = Record<string, unknown>;
 const objects = (list: unknown): Item[] => (Array.isArray(list) ? list.filter(isObject) : []);
 const keyOf = (type: unknown, id: unknown) => `${toCell(type)}/${toCell(id)}`;
 
-export function isOverpass({ elements }: Item): boolean {
-  return Array.isArray(elements) && /^(node|way|relation)$/.test(`${toCell(elements[0]?.type)}`);
-}
-
 /** The keys of what a way or a relation is made of. */
 function partsOf({ nodes, members }: Item): string[] {
   const corners = Array.isArray(nodes) ? nodes.map((id) => keyOf("node", id)) : [];

@@ -1,9 +1,10 @@
 /** Parquet and GeoParquet. */
 import { gunzipSync } from "fflate";
+import { decompress as decompressZstd } from "fzstd";
 import type { Geometry } from "geojson";
 import { parquetMetadata, parquetRead, parquetSchema } from "hyparquet";
 import type { Compressors, FileMetaData, SchemaTree } from "hyparquet";
-import { decompressLz4, decompressLz4Raw, decompressZstd } from "hyparquet-compressors";
+import { decompressBlock } from "lz4js";
 import { InputError } from "../../errors.js";
 import { crc32 } from "../bytes/crc32.js";
 import { strictUtf8 } from "../bytes/decode.js";
@@ -19,7 +20,7 @@ import {
 } from "./columnar.js";
 import { checkTableSize, columnBuilder, damaged, orDamaged, type Layer } from "./layer.js";
 
-/** Snappy is hyparquet's own. The package's whole set would start WebAssembly, which a page's policy may refuse. */
+/** Snappy is hyparquet's own. Its package of the others starts WebAssembly, which a page's policy may refuse. */
 const compressors: Compressors = {
   GZIP(page, length) {
     const bytes = gunzipSync(page, { out: new Uint8Array(length) });
@@ -27,8 +28,11 @@ const compressors: Compressors = {
     throw new Error("A page fails its checksum.");
   },
   ZSTD: (page, length) => decompressZstd(page, new Uint8Array(length)),
-  LZ4: decompressLz4,
-  LZ4_RAW: decompressLz4Raw,
+  LZ4_RAW(page, length) {
+    const bytes = new Uint8Array(length);
+    if (decompressBlock(page, bytes, 0, page.length, 0) === length) return bytes;
+    throw new Error("A page is not of its stated size.");
+  },
 };
 
 const asIs = (bytes: Uint8Array) => bytes;
@@ -48,7 +52,7 @@ function checkFooter(name: string, metadata: FileMetaData): void {
   let size = 0;
   for (const { meta_data: chunk } of metadata.row_groups.flatMap((group) => group.columns)) {
     checkUnzipped(name, (size += Number(chunk!.total_uncompressed_size)));
-    if (chunk!.codec !== "BROTLI" && chunk!.codec !== "LZO") continue;
+    if (!["BROTLI", "LZO", "LZ4"].includes(chunk!.codec)) continue;
     throw new InputError(
       `${name} is compressed with ${chunk!.codec}, which cannot be read.`,
       "Write it again with Snappy, Zstandard or gzip.",
