@@ -39,7 +39,12 @@ export interface Task extends Offer {
   run(study: Study, pick?: PlanChoice): Promise<Outcome>;
 }
 
-const PLAN_FILES = { ".csv": "plan.csv", ".geojson": "plan.geojson" } as const;
+const PLAN_FILES = {
+  ".csv": "plan.csv",
+  ".geojson": "plan.geojson",
+  ".parquet": "plan.parquet",
+  ".geoparquet": "plan.geoparquet",
+} as const;
 
 export const COMMANDS = {
   network: {
@@ -49,6 +54,8 @@ export const COMMANDS = {
       ".geojson": "network.geojson",
       ".csv": "network.csv",
       ".arrow": "network.arrow",
+      ".parquet": "network.parquet",
+      ".geoparquet": "network.geoparquet",
       ".json": "graph.json",
     },
     figure: "network",
@@ -81,7 +88,13 @@ export const COMMANDS = {
   sample: {
     summary: "an ensemble and the verdict on the reference plan",
     kind: "sample",
-    formats: { ".arrow": "samples.arrow", ".csv": "samples.csv", ".geojson": "network.geojson" },
+    formats: {
+      ".arrow": "samples.arrow",
+      ".csv": "samples.csv",
+      ".parquet": "samples.parquet",
+      ".geojson": "network.geojson",
+      ".geoparquet": "network.geoparquet",
+    },
     figure: "histogram",
     async run(study) {
       const report = await study.sample();

@@ -12,6 +12,7 @@ export const EXPORT_FORMATS = [
   "graph.json",
   "samples.arrow",
   "samples.csv",
+  "samples.parquet",
   "sensitivity.csv",
   "study",
 ] as const;

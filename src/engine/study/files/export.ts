@@ -63,7 +63,10 @@ async function everySample(problem: Problem, chain: Chain): Promise<Draws> {
   return all;
 }
 
-async function exportSamples(sampling: Sampling | null, arrow: boolean): Promise<Uint8Array> {
+async function exportSamples(
+  sampling: Sampling | null,
+  format: Extract<ExportFormat, `samples.${string}`>,
+): Promise<Uint8Array> {
   if (!sampling?.hasSamples)
     throw new InputError("No plans have been sampled yet.", "Sample an ensemble first.");
   const problem = sampling.analysis.problem();
@@ -75,7 +78,7 @@ async function exportSamples(sampling: Sampling | null, arrow: boolean): Promise
         whole && (await canReplay(sampling, chain)) ? await everySample(problem, chain) : { ...chain.draws },
     })),
   );
-  return runTask("writeSamples", { arrow, chains });
+  return runTask("writeSamples", { format, chains });
 }
 
 export async function exportStudy(analysis: Analysis, runs: SavedRuns): Promise<Uint8Array> {
@@ -93,7 +96,8 @@ export async function exportFile(
   switch (format) {
     case "samples.arrow":
     case "samples.csv":
-      return exportSamples(sampling, format === "samples.arrow");
+    case "samples.parquet":
+      return exportSamples(sampling, format);
     case "sensitivity.csv":
       if (sensitivity) return runTask("writeSensitivity", sensitivity);
       throw new InputError("There is no sensitivity analysis yet.", "Run it first.");
