@@ -1,7 +1,7 @@
 /** From the files that a reader drops to entries that say what each holds. */
 import { readInput } from "../../engine/read/dataset/gather.js";
 import type { Source } from "../../engine/read/dataset/request.js";
-import { runTask } from "../../engine/worker/pool.js";
+import { inspect } from "../../engine/study/inspect.js";
 import { messageOf } from "../connection/connection.js";
 import type { Entry } from "./draft.js";
 
@@ -18,8 +18,16 @@ async function identify(name: string, reading: Promise<Source>): Promise<Entry> 
     const source = await reading;
     // A copy, because a file on disk cannot be read again once it has been changed or moved.
     const input = new File([source.bytes as BlobPart], name);
-    const { role, ...found } = await runTask("sniff", source);
-    return { ...found, name, input, role: role === "start" ? "plan" : role };
+    const [{ role, format, rows, allColumns, error }] = (await inspect({ files: [input] })).files;
+    return {
+      name,
+      input,
+      format,
+      rows,
+      columns: allColumns,
+      error,
+      role: role === "start" ? "plan" : role === "pack" ? null : role,
+    };
   } catch (error) {
     return { ...unread(name), error: messageOf(error) };
   }

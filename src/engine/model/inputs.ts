@@ -30,12 +30,16 @@ export interface Points {
   unit: Int32Array;
   /** True for the bundled ZIP code locations, which must be labelled as a stand-in for post offices. */
   standIn: boolean;
+  /** Each point's town, "" where it is not known. */
+  towns?: string[] | null;
+  /** 1 for each point that was placed by its ZIP code or its town. Null where none was. */
+  approximate?: Uint8Array | null;
 }
 
 /** Larger areas that a plan should keep whole, such as counties when the units are tracts. */
 export interface Regions {
   column: string;
-  /** For each unit, its region, numbered from 0 in the order of their labels. */
+  /** For each unit, its region, numbered from 0 in the order of their labels. A unit in none has one to itself. */
   region: Int32Array;
   count: number;
 }
@@ -49,7 +53,7 @@ export interface Votes {
 
 export type Role = "units" | "table" | "points" | "plan" | "start" | "links";
 
-/** What was made of one input, for the loader and the methods note. */
+/** What was made of one input, for the reports, the loader and the methods note. */
 export interface Recognised {
   role: Role;
   /** The file's name without its folder, or a description of bundled data. */
@@ -57,7 +61,12 @@ export interface Recognised {
   /** Such as "GeoJSON", "CSV", "zipped shapefile" or "bundled". */
   format: string;
   rows: number;
+  /** How many of the rows went into the study. Null where that is not known, as in a study of an earlier release. */
+  usedRows?: number | null;
   columns: string[];
-  /** The columns that were used, by the setting that would choose another: `{ id: "GEOID" }`. */
+  /**
+   * The columns that were used, by the setting that would choose another: `{ id: "GEOID" }`. `joinedTo` is the units'
+   * column that the file's ids were matched with, where that is not the units' id.
+   */
   used: Record<string, string>;
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { extras } from "../../../src/engine/read/formats/extras.js";
-import { loadPlan, planFromColumn } from "../../../src/engine/read/meaning/plan.js";
+import { loadPlan } from "../../../src/engine/read/dataset/further.js";
+import { planFromColumn } from "../../../src/engine/read/meaning/plan-column.js";
 import {
   box,
   collection,

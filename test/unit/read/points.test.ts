@@ -74,7 +74,10 @@ test.each([
   [csv("lon,lat", (x, y) => `${x - 9},${y}`), /0 distinct points within the units, and 6 outside/],
   [csv("lon,lat\n-86.9,n/a", (x, y) => `${x},${y}`), /row 2: the coordinate in column lat is "n\/a"/],
   [csv("lon,lat\n-86.9,321", (x, y) => `${x},${y}`), /row 2: .* not a place on Earth/],
-  [csv("east,north", (x, y) => `${x},${y}`), /--longitude and --latitude. The columns are east and north/],
+  [
+    csv("east,north", (x, y) => mercator(x, y).join()),
+    /--longitude and --latitude.*The columns are east and north/,
+  ],
   [grid(), /holds polygons, not points/],
 ])("wrong points are refused: %#", async (points, message) => {
   expect(await refusal({ units: grid(), points })).toMatch(message);

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { extras } from "../../../src/engine/read/formats/extras.js";
 import { readInput } from "../../../src/engine/read/dataset/gather.js";
-import { sniffFile } from "../../../src/engine/read/meaning/sniff.js";
+import { surveyFile } from "../../../src/engine/read/dataset/survey.js";
 import { CENTRES, file, fixture, grid, IDS, lines, zip } from "./support.js";
 
-const sniff = async (input) => sniffFile(await readInput(input, "file"), extras);
+const sniff = async (input) => surveyFile(await readInput(input, "file"), {}, extras);
 
 test.each([
   ["units", fixture("utm.shp.zip")],
@@ -43,6 +43,8 @@ test("columns are offered even where loading would fail", async () => {
     role: "table",
     rows: 1,
     columns: ["GEOID", "heads"],
+    usedRows: null,
+    used: { tableId: "GEOID" },
   });
 });
 

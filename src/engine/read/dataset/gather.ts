@@ -4,12 +4,13 @@ import { InputError } from "../../errors.js";
 import type { Input, Settings } from "../../settings.js";
 import { arrowRecords, isArrowTable } from "../bytes/arrow-records.js";
 import { checkSize, isFile, readLocation } from "../bytes/location.js";
-import { OPTION_NAMES, type LoadRequest, type Source } from "./request.js";
+import { bytesOf, filesOf } from "./files.js";
+import { readOptions, type LoadRequest, type Source } from "./request.js";
 
 export type { LoadRequest, Source };
 
 const LOOKS_LIKE_FILE =
-  /[/\\?\n]|^(data|blob):|\.(csv|tsv|tab|txt|dat|\w*jsonl?|zip|gz|xlsx?|arrows?|feather|parquet|shp|dbf|gpkg|km[lz])$/i;
+  /[/\\?\n]|^(data|blob):|\.(csv|tsv|tab|txt|dat|\w*jsonl?|zip|gz|xlsx?|arrows?|feather|ipc|(geo)?parquet|pq|shp|dbf|gpkg|km[lz])$/i;
 
 export async function gather(
   settings: Settings,
@@ -18,6 +19,8 @@ export async function gather(
 ): Promise<LoadRequest> {
   const file = (input: Input | null, role: string) =>
     input === null ? null : readInput(input, role, signal);
+  const files = async (input: Input | null, role: string) =>
+    Promise.all(filesOf(await input).map((each) => readInput(each, role, signal)));
   const columnOrFile = async (given: Input | null, role: string) => {
     const input = await given;
     if (typeof input !== "string") return file(input, role);
@@ -26,19 +29,18 @@ export async function gather(
     if (role === "start" && /^(reference|kmeans|random)$/i.test(text)) return null;
     return LOOKS_LIKE_FILE.test(text) || (await isFile(text)) ? file(text, role) : text;
   };
-  const code = settings.state ?? (settings.units === null ? "IA" : null);
-  const [state, units, table, points, links, plan, start] = await Promise.all([
+  const code = settings.state ?? (settings.units === null && settings.pack === null ? "IA" : null);
+  const [state, units, tables, points, links, plan, start] = await Promise.all([
     code === null ? null : loadState(code),
     file(settings.units, "units"),
-    file(settings.table, "table"),
-    file(settings.points, "points"),
-    file(settings.links, "links"),
+    files(settings.table, "table"),
+    files(settings.points, "points"),
+    files(settings.links, "links"),
     columnOrFile(settings.plan, "plan"),
     columnOrFile(settings.start, "start"),
   ]);
   signal?.throwIfAborted();
-  const options = Object.fromEntries(OPTION_NAMES.map((name) => [name, settings[name]]));
-  return { state, units, table, points, links, plan, start, needPopulation, options };
+  return { state, units, tables, points, links, plan, start, needPopulation, options: readOptions(settings) };
 }
 
 /** Reads any kind of input into bytes. `role` is the setting that it was given for. */
@@ -77,13 +79,6 @@ async function toSource(input: unknown, role: string, signal?: AbortSignal): Pro
   }
   if (isArrowTable(input)) return { name: unnamed, bytes: json(arrowRecords(input), role), format: "Arrow" };
   return { name: unnamed, bytes: json(input instanceof Map ? Object.fromEntries(input) : input, role) };
-}
-
-/** By tag, because the bytes may come from another frame. */
-function bytesOf(value: unknown): Uint8Array | null {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  const isBuffer = Object.prototype.toString.call(value) === "[object ArrayBuffer]";
-  return isBuffer ? new Uint8Array(value as ArrayBuffer) : null;
 }
 
 function json(data: unknown, role: string): Uint8Array {

@@ -1,40 +1,17 @@
 import type { loadState } from "../../bundled/load.js";
 import type { Settings } from "../../settings.js";
+import type { Source } from "../bytes/source.js";
+import { OPTION_NAMES, type ReadOptions } from "../meaning/context.js";
 
-/** A file. Data that was given as objects is held as JSON, which crosses to a worker faster than they do. */
-export interface Source {
-  /** The file's name without its folder, or a description of the data. */
-  name: string;
-  bytes: Uint8Array;
-  /** What the data was before it became JSON, where the JSON does not show it. */
-  format?: string;
-}
-
-export const OPTION_NAMES = [
-  "id",
-  "population",
-  "tableId",
-  "planId",
-  "planDistrict",
-  "longitude",
-  "latitude",
-  "projection",
-  "encoding",
-  "decimal",
-  "regions",
-  "votes",
-] as const;
-
-/** The settings that say how to read the files. */
-export type ReadOptions = Partial<Pick<Settings, (typeof OPTION_NAMES)[number]>>;
+export { OPTION_NAMES, type ReadOptions, type Source };
 
 /** Everything that a dataset is made from, ready to cross to a worker. */
 export interface LoadRequest {
   state: Awaited<ReturnType<typeof loadState>> | null;
   units: Source | null;
-  table: Source | null;
-  points: Source | null;
-  links: Source | null;
+  tables: Source[];
+  points: Source[];
+  links: Source[];
   /** A file, a column, "none", or null for the bundled plan if there is one. */
   plan: Source | string | null;
   /** A file or a column. Null where the setting names neither. */
@@ -42,4 +19,8 @@ export interface LoadRequest {
   /** When false, units without a population column count as empty. */
   needPopulation: boolean;
   options: ReadOptions;
+}
+
+export function readOptions(settings: Settings): ReadOptions {
+  return Object.fromEntries(OPTION_NAMES.map((name) => [name, settings[name]]));
 }

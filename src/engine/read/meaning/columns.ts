@@ -2,7 +2,7 @@
 import { InputError } from "../../errors.js";
 import { listed } from "../../text.js";
 
-const plain = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+export const plain = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 /** The columns whose plain names match, those of earlier patterns first. */
 export function columnsLike(names: Iterable<string>, patterns: readonly RegExp[]): string[] {
@@ -11,6 +11,10 @@ export function columnsLike(names: Iterable<string>, patterns: readonly RegExp[]
     all.filter(([, key]) => pattern.test(key)).map(([name]) => name),
   );
   return [...new Set(found)];
+}
+
+export function isLike(name: string, patterns: readonly RegExp[]): boolean {
+  return patterns.some((pattern) => pattern.test(plain(name)));
 }
 
 export function findColumn(names: Iterable<string>, wanted: string): string | undefined {

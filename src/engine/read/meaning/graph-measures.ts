@@ -3,18 +3,23 @@ import { InputError } from "../../errors.js";
 import type { Units } from "../../model.js";
 import { findColumn } from "./columns.js";
 import { toDegrees } from "../formats/coordinates.js";
-import { rowName, type Context, type Layer } from "../formats/layer.js";
+import { rowName, type Layer } from "../formats/layer.js";
+import type { Context } from "./context.js";
 import { toNeighbours } from "./neighbours.js";
 import { parseNumber } from "./numbers.js";
-import { coordinateColumns, positionsInColumns } from "./points.js";
+import { coordinatePairs, positionsInColumns } from "./coordinate-columns.js";
 
-function readCentroids(layer: Layer, context: Context): Float64Array | null {
-  const columns = coordinateColumns(layer, {});
+/** @param areNeeded Whether there are points to place, which makes a fault in the coordinates an error. */
+function readCentroids(layer: Layer, areNeeded: boolean, context: Context): Float64Array | null {
+  const [columns] = coordinatePairs(layer, context.options);
   if (!columns) return null;
   try {
-    const positions = positionsInColumns(layer, [columns.longitude, columns.latitude], context.options);
+    const positions = positionsInColumns(layer, columns, context.options);
     if (positions.some((list) => list.length === 0))
-      throw new InputError(`${layer.name} has nodes without any.`);
+      throw new InputError(
+        `${layer.name} has nodes without coordinates.`,
+        "Give each a longitude and a latitude.",
+      );
     // A projected graph often keeps the census's internal points, which are degrees.
     const projected = positions.some(([[x]]) => Math.abs(x) > 360);
     const system = { ...layer, crs: projected ? layer.crs : undefined };
@@ -26,7 +31,7 @@ function readCentroids(layer: Layer, context: Context): Float64Array | null {
     );
     return Float64Array.from(positions.flat(2));
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (areNeeded || !(error instanceof InputError)) throw error;
     context.warnings.push(`The nodes' coordinates were not used. ${error.message}`);
     return null;
   }
@@ -44,6 +49,7 @@ function metresPerUnit({ graph, crs }: Layer, totalArea: number): number | null 
 
 export function measureGraph(
   layer: Layer,
+  hasPoints: boolean,
   context: Context,
 ): Pick<Units, "area" | "perimeter" | "centroids" | "neighbours"> {
   const numbers = (name: string) =>
@@ -65,14 +71,12 @@ export function measureGraph(
   const neighbours = toNeighbours(
     links.map(({ a, b, border }) => ({ a, b, border: (border ?? 0) * (scale ?? 0) })),
   );
-  const centroids = readCentroids(layer, context);
+  const centroids = readCentroids(layer, hasPoints, context);
   if (scale === null) {
-    const cause = complete
-      ? "its areas and perimeters are not in metres on the ground"
-      : "it lacks areas or perimeters";
     context.warnings.push(
-      `${layer.name} is a graph with no shapes, and ${cause}. ` +
-        "Polsby-Popper scores, the compactness rule and the crossing rule cannot be had.",
+      complete
+        ? `${layer.name} is a graph with no shapes, and its areas and perimeters are not in metres on the ground. Polsby-Popper scores, the compactness rule and the crossing rule cannot be had.`
+        : `${layer.name} is a graph with no shapes, and it lacks areas or perimeters. Polsby-Popper scores, the compactness rule and the crossing rule cannot be had.`,
     );
     return { area: null, perimeter: null, centroids, neighbours };
   }

@@ -1,9 +1,7 @@
-/** Unit ids: their many spellings, their order, and what census ids say. */
+/** Unit ids: their many spellings and their order. */
 import { InputError } from "../../errors.js";
 import type { Cell } from "../../model.js";
-import { columnsLike } from "./columns.js";
 import { rowName, type Layer } from "../formats/layer.js";
-import { CENSUS_PARTS } from "./names.js";
 
 export const isDigits = (id: string): boolean => /^\d+$/.test(id);
 
@@ -47,36 +45,13 @@ export function readIds(layer: Layer, column: string): string[] {
   });
 }
 
-/** Census ids put together from columns for the state, the county and so on, as the census API gives them. */
-export function composedIds(layer: Layer): { column: string; ids: string[] } | null {
-  const used: string[] = [];
-  let ids = new Array<string>(layer.rows).fill("");
-  for (const [patterns, width] of CENSUS_PARTS) {
-    const [column] = columnsLike(layer.columns.keys(), patterns);
-    const parts = layer.columns.get(column)?.map(cleanId);
-    if (!parts?.every((part) => isDigits(part) && part.length <= width)) break;
-    ids = ids.map((id, row) => id + parts[row].padStart(width, "0"));
-    used.push(column);
-  }
-  return used.length > 1 ? { column: used.join(" + "), ids } : null;
+/** Whether ids count the rows, from 0 or from 1, in any order. */
+export function isSerial(ids: string[]): boolean {
+  if (!ids.every((id) => isDigits(id) && Number(id) <= ids.length)) return false;
+  return new Set(ids.map(Number)).size === ids.length;
 }
 
-const LEVELS: Record<number, string> = {
-  5: "counties",
-  11: "tracts or voting districts",
-  12: "block groups",
-  15: "blocks",
-};
-
-/** The ids with any lost zero restored, if they all have the form of one kind of census id. */
-export function censusIds(ids: string[]): { level: string; ids: string[] } | null {
-  if (ids.length === 0 || !ids.every((id) => /^\d{4}[\dA-Z-]*$/i.test(id))) return null;
-  const longest = ids.reduce((most, id) => Math.max(most, id.length), 0);
-  let width = longest in LEVELS ? longest : longest + 1;
-  // A block group that lost its zero is as long as a tract. Nearly all county codes are odd, which tells them apart.
-  const odd = (place: number) => ids.filter((id) => Number(id[place]) % 2 === 1).length > 0.95 * ids.length;
-  const oneState = ids.every((id) => id.length === 11 && isDigits(id) && id[0] === ids[0][0]);
-  if (width === 11 && oneState && ids[0][0] !== "0" && odd(3) && !odd(4)) width = 12;
-  if (!(width in LEVELS) || ids.some((id) => id.length < width - 1)) return null;
-  return { level: LEVELS[width], ids: ids.map((id) => id.padStart(width, "0")) };
+/** How many different ids there are, blanks apart. */
+export function countDistinct(ids: string[]): number {
+  return new Set(ids.map(idKey)).add("").size - 1;
 }

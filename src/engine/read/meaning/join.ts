@@ -1,175 +1,70 @@
-/** Matches the rows of a table or a plan to the units. */
+/** Checks a match of a table or a plan to the units, and gives each unit its row. */
 import { InputError } from "../../errors.js";
-import type { Units } from "../../model.js";
 import { counted, listed } from "../../text.js";
-import { columnsLike, listColumns, namedColumn } from "./columns.js";
-import { censusIds, cleanId, composedIds, idKey, isDigits, readIds } from "./ids.js";
 import { rowName, type Layer } from "../formats/layer.js";
-import { ID, POSSIBLE_ID } from "./names.js";
+import { censusIds } from "./census-ids.js";
+import { listColumns } from "./columns.js";
+import type { Context } from "./context.js";
+import { cleanId, isDigits } from "./ids.js";
+import { Trust } from "./keys.js";
+import type { Target } from "./lookup.js";
+import type { Match, Wanted } from "./match.js";
 import { unitNames } from "./plan-column.js";
+import { isInKnownCounty } from "./states.js";
 
-export interface Target extends Pick<Units, "ids" | "names"> {
-  /** The name of the units' own id column. */
-  column?: string | null;
-  /** The census code of the units' state, where it is known. */
-  fips?: string | null;
-}
+export { matchIds, type Target } from "./lookup.js";
 
-export interface Match {
-  column: string;
-  ids: string[];
-  /** For each row, its unit or -1. */
-  unit: Int32Array;
-  /** How many units have a row. */
-  covered: number;
-}
-
-/** Looks ids up exactly, or else in any letter case. Keys that several units share match none. */
-function lookUp(keys: string[], ids: string[]): Int32Array {
-  const index = (fold: (key: string) => string) => {
-    const units = new Map<string, number>();
-    keys.map(fold).forEach((key, unit) => units.set(key, units.has(key) ? -1 : unit));
-    return units;
-  };
-  const exact = index(idKey);
-  const folded = index((key) => key.toLowerCase());
-  return Int32Array.from(ids, (id) => exact.get(idKey(id)) ?? folded.get(id.toLowerCase()) ?? -1);
-}
-
-const isCountyCode = (id: string) => isDigits(id) && id.length <= 3;
-const isCountyId = (id: string) => /^\d{4,5}$/.test(id);
-
-/** The state of five-digit county ids, if they all share one. */
-function onlyState(ids: string[]): string | null {
-  const states = new Set(ids.filter(isCountyId).map((id) => id.slice(0, -3).padStart(2, "0")));
-  return states.size === 1 ? [...states][0] : null;
-}
-
-const coverage = (unit: Int32Array) => new Set(unit).add(-1).size - 1;
-
-/** "Adair County, Iowa" as "Adair". */
-const bareName = (name: string) => name.normalize().replace(/ (county|parish|borough)(, .*)?$/i, "");
-
-/** The units of ids, also where one side has county codes without the state, or names in place of ids. */
-export function matchIds(target: Target, ids: string[]): Int32Array {
-  const direct = lookUp(target.ids, ids);
-  const covered = coverage(direct);
-  if (covered === target.ids.length) return direct;
-  const withState = (codes: string[], state: string) =>
-    codes.map((code) => (isCountyCode(code) ? state + code.padStart(3, "0") : code));
-  const theirs = target.ids.every(isCountyCode) && ids.some(isCountyId) && (target.fips ?? onlyState(ids));
-  const ours = target.ids.every(isCountyId) && ids.some(isCountyCode) && onlyState(target.ids);
-  const other = theirs
-    ? lookUp(withState(target.ids, theirs), ids)
-    : ours
-      ? lookUp(target.ids, withState(ids, ours))
-      : lookUp(
-          target.names.map((name) => (isDigits(name) ? "\n" : bareName(name))),
-          ids.map(bareName),
-        );
-  return coverage(other) > covered ? other : direct;
-}
-
-/** The units that hold smaller census areas, whose ids begin with theirs. Voting districts do not nest so. */
-function matchParts(target: Target, ids: string[]): Int32Array | null {
-  const parts = censusIds(ids)?.ids;
-  const wholes = target.ids.every(isCountyCode) ? null : censusIds(target.ids)?.ids;
-  const width = wholes?.[0].length ?? (target.ids.every(isCountyCode) ? 5 : Infinity);
-  if (!parts || parts[0].length <= width) return null;
-  return matchIds(
-    { ...target, ids: wholes ?? target.ids },
-    parts.map((id) => id.slice(0, width)),
+function noMatch(layer: Layer, target: Target, match: Match, flag: string): InputError {
+  if (/^label/i.test(match.column) && /total/i.test(match.ids[0])) {
+    return new InputError(
+      `${layer.name} is the census site's table as displayed, which has no ids.`,
+      "Download it with the ZIP button instead, and give that zip as it is.",
+    );
+  }
+  const strangers = match.ids.filter(Boolean);
+  const ids = match.other ? target.columns![match.other].map(cleanId) : target.ids;
+  const [theirs, ours] = [strangers, ids].map((list) => listed(list.slice(0, 2)) || '""');
+  const [theirLevel, ourLevel] = [strangers, ids].map((list) => censusIds(list)?.level);
+  const cause = `No id in ${layer.name} matches a unit: column ${match.column} has ids such as ${theirs}, and the units have ids such as ${ours}.`;
+  const levels = `These look like ${theirLevel}, and the units like ${ourLevel}.`;
+  return new InputError(
+    theirLevel && ourLevel && theirLevel !== ourLevel ? `${cause} ${levels}` : cause,
+    `Give a file for the same units, or name the matching columns with --${flag} and --id. ${listColumns(layer.columns.keys())}`,
   );
 }
 
-/**
- * Finds the column that matches the most units, unless the setting names one.
- * @param parts Whether rows may be smaller census areas than the units.
- */
-export function matchRows(
-  layer: Layer,
-  target: Target,
-  setting: { name: string; value: string | null | undefined; except?: string },
-  parts = false,
-): Match {
-  const names = [...layer.columns.keys()].filter((name) => name !== setting.except);
-  const own = names.filter((name) => name.toLowerCase() === target.column?.toLowerCase());
-  const likely = [...own, ...columnsLike(names, [...ID, ...POSSIBLE_ID]), ...names.slice(0, 1)];
-  const composed = composedIds(layer);
-  const chosen =
-    setting.value &&
-    setting.value !== composed?.column &&
-    namedColumn(layer.name, layer.columns.keys(), setting.value, setting.name);
-  const attempt = (column: string, ids: string[]): Match => {
-    const unit = parts
-      ? (matchParts(target, ids) ?? new Int32Array(ids.length).fill(-1))
-      : matchIds(target, ids);
-    return { column, ids, unit, covered: coverage(unit) };
-  };
-  const ours = censusIds(target.ids)?.level;
-  let best: Match | null = null;
-  for (const column of new Set(chosen ? [chosen] : likely)) {
-    // A part of a census id would match the rows of other states too, so the whole id takes its place.
-    const isPart = !chosen && composed?.column.split(" + ").includes(column);
-    let match = isPart ? attempt(composed!.column, composed!.ids) : null;
-    if (!match || (!match.covered && !ours && !target.fips)) {
-      match = attempt(column, layer.columns.get(column)!.map(cleanId));
-    }
-    if (!best || match.covered > best.covered) best = match;
-    if (best.covered === target.ids.length) break;
-    // Census ids of other places settle it: names and county codes recur from state to state.
-    const isCensus = isPart || /geo.?id|fips/i.test(column);
-    if (isCensus && ours && best.covered === 0 && censusIds(match.ids)?.level === ours) return match;
-  }
-  if (!best) {
-    throw new InputError(
-      `${layer.name} has no column of unit ids.`,
-      `Add one. ${listColumns(layer.columns.keys())}`,
-    );
-  }
-  if (best.covered < target.ids.length && layer.columns.has(best.column)) readIds(layer, best.column);
-  return best;
-}
-
-/** Refuses a match that leaves units without a row. */
-export function checkCovered(
+/** Refuses a match that leaves units without the row that they need, and warns of one by row numbers. */
+export function checkMatch(
   layer: Layer,
   target: Target,
   match: Match,
-  setting: string,
-  lacks: string,
+  wanted: Wanted,
+  context: Context,
 ): void {
-  if (match.covered === target.ids.length) return;
-  const strangers = match.ids.filter((id, row) => id && match.unit[row] < 0);
-  if (match.covered === 0) {
-    if (/^label/i.test(match.column) && /total/i.test(match.ids[0])) {
-      throw new InputError(
-        `${layer.name} is the census site's table as displayed, which has no ids.`,
-        "Download it with the ZIP button instead, and give that zip as it is.",
-      );
-    }
-    const [theirs, ours] = [censusIds(strangers)?.level, censusIds(target.ids)?.level];
-    const levels =
-      theirs && ours && theirs !== ours ? ` These look like ${theirs}, and the units like ${ours}.` : "";
+  if (match.covered === 0) throw noMatch(layer, target, match, wanted.name);
+  const found = new Set(match.unit);
+  const missing = [...target.ids.keys()].filter((unit) => !found.has(unit) && (wanted.needs?.(unit) ?? true));
+  if (missing.length > 0) {
+    const [count, names] = [counted(missing.length, "unit"), unitNames(target, missing)];
+    const cause =
+      wanted.name === "table-id"
+        ? `${layer.name} has no row for ${count}: ${names}.`
+        : `${layer.name} has no district for ${count}: ${names}.`;
+    const strangers = match.ids.filter((id, row) => id && match.unit[row] < 0);
+    const hint = `Its ids that match no unit: ${listed(strangers, 5)}.`;
     throw new InputError(
-      `No id in ${layer.name} matches a unit: column ${match.column} has ids such as ${listed(strangers.slice(0, 2)) || "blanks"}, ` +
-        `and the units have ids such as ${listed(target.ids.slice(0, 2))}.${levels}`,
-      `Give a file for the same units, or name the matching columns with --${setting} and --id. ${listColumns(layer.columns.keys())}`,
+      strangers.length > 0 && strangers.length <= 2 * missing.length ? `${cause} ${hint}` : cause,
+      "Add a row for each, and check that both files are for the same state and census year.",
     );
   }
-  const found = new Set(match.unit);
-  const missing = [...target.ids.keys()].filter((unit) => !found.has(unit));
-  const hint =
-    strangers.length > 0 && strangers.length <= 2 * missing.length
-      ? ` Its ids that match no unit: ${listed(strangers, 5)}.`
-      : "";
-  throw new InputError(
-    `${layer.name} has no ${lacks} for ${counted(missing.length, "unit")}: ${unitNames(target, missing)}.${hint}`,
-    "Add a row for each, and check that both files are for the same state and census year.",
-  );
+  if (match.trust === Trust.rowNumber && !wanted.value && !context.options.id) {
+    context.warnings.push(
+      `${layer.name} was joined on ${match.column}, a row number, which is right only if it was made from the very file of the units. Confirm it with --${wanted.name}, or name a column of real ids.`,
+    );
+  }
 }
 
-/** For each unit, its row. A repeated id is an error, or a warning where its rows `agree`. */
+/** For each unit, its row or -1. A repeated id is an error, or a warning where its rows `agree`. */
 export function rowsOfUnits(
   layer: Layer,
   target: Target,
@@ -202,13 +97,15 @@ export function duplicateId(
 ): InputError {
   return new InputError(
     `${layer.name} has the duplicate id ${id} in column ${column}: ${rowName(layer, first)} and ${rowName(layer, second)}.`,
-    `Keep one ${layer.geometries ? "feature" : "row"} for each unit, or name a column of unique ids.`,
+    layer.geometries
+      ? "If they are parts of one unit, dissolve them into one feature. If not, give each its own id, or name a column of unique ids with --id."
+      : "Keep one row for each unit, or name a column of unique ids.",
   );
 }
 
 /** The rows that match no unit, apart from those that their census ids place in another state. */
 export function strayRows(target: Target, match: Match): number[] {
-  const census = censusIds(target.ids)?.ids;
+  const census = censusIds(target.ids, target.fips)?.ids;
   const states = new Set(census?.map((id) => id.slice(0, 2)) ?? (target.fips ? [target.fips] : []));
   const width = match.ids.reduce(
     (most, id) => (isDigits(id) ? Math.max(most, id.length) : most),
@@ -218,6 +115,8 @@ export function strayRows(target: Target, match: Match): number[] {
     isDigits(id) && id.length >= width - 1 ? id.padStart(width, "0").slice(0, 2) : "";
   const inOtherState = (id: string) => {
     const state = stateOf(id);
+    // A town's id is a digit shorter than a tract's, and has lost no zero.
+    if (id.length >= 10 && states.has(id.slice(0, 2)) && isInKnownCounty(id)) return false;
     return states.size > 0 && state !== "" && Number(state) <= 78 && !states.has(state);
   };
   return [...match.ids.keys()].filter((row) => match.unit[row] < 0 && !inOtherState(match.ids[row]));

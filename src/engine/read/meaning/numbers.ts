@@ -2,7 +2,7 @@
 import { InputError } from "../../errors.js";
 import type { Cell } from "../../model.js";
 import type { Layer } from "../formats/layer.js";
-import type { ReadOptions } from "../dataset/request.js";
+import type { ReadOptions } from "./context.js";
 
 type Mark = "point" | "comma";
 
@@ -48,8 +48,7 @@ export function readCounts(
   options: ReadOptions,
 ): Float64Array {
   const cells = layer.columns.get(column)!;
-  const refuse = (row: number, fault: string, remedy: string) =>
-    new InputError(`${layer.name}, ${where(row)}: the ${what} in column ${column} ${fault}.`, remedy);
+  const place = (row: number) => `${layer.name}, ${where(row)}`;
   const found = evidence(cells);
   let mark = options.decimal ?? found.mark ?? "point";
   if (!options.decimal && found.doubtful >= 0) {
@@ -57,9 +56,8 @@ export function readCounts(
     // Counts are whole as a rule, so 1,234 is thousands. 1.234 is so only among semicolons.
     if (!found.mark && !hasComma && layer.semicolons) mark = "comma";
     else if (found.mark ? hasComma && mark === "comma" && !layer.semicolons : !hasComma) {
-      throw refuse(
-        found.doubtful,
-        `is "${cells[found.doubtful]}", which may hold a decimal mark or a thousands separator`,
+      throw new InputError(
+        `${place(found.doubtful)}: the ${what} in column ${column} is "${cells[found.doubtful]}", which may hold a decimal mark or a thousands separator.`,
         "Say which mark is the decimal one, with --decimal point or --decimal comma.",
       );
     }
@@ -67,18 +65,61 @@ export function readCounts(
   return Float64Array.from(cells, (cell, row) => {
     const value = parseNumber(cell, mark);
     if (value >= 0 && value <= Number.MAX_SAFE_INTEGER) return value + 0;
-    const fault =
-      cell === null ? "is missing" : value < 0 ? `is negative (${cell})` : `is "${cell}", not a number`;
-    throw refuse(row, fault, "Give a number, or 0 where there are none.");
+    throw new InputError(
+      cell === null
+        ? `${place(row)}: the ${what} in column ${column} is missing.`
+        : value < 0
+          ? `${place(row)}: the ${what} in column ${column} is negative (${cell}).`
+          : `${place(row)}: the ${what} in column ${column} is "${cell}", not a number.`,
+      "Give a number, or 0 where there are none.",
+    );
   });
 }
 
-/** Reads a column of coordinates, which may name a hemisphere: "93.6° W". NaN where one cannot be read. */
+/** A column as counts, to weigh it as a candidate: null unless nine in ten of its cells are. Others are 0. */
+export function roughCounts(layer: Layer, column: string, { decimal }: ReadOptions): number[] | null {
+  const cells = layer.columns.get(column)!;
+  const found = evidence(cells);
+  const hasPoint = `${cells[found.doubtful]}`.includes(".");
+  const mark = decimal ?? found.mark ?? (hasPoint && layer.semicolons ? "comma" : "point");
+  const values = cells.map((cell) => parseNumber(cell, mark));
+  const counts = values.filter((value) => value >= 0).length;
+  return counts >= 0.9 * cells.length - 1 && counts > 0
+    ? values.map((value) => (value >= 0 ? value : 0))
+    : null;
+}
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** The ways in which programs write that a value is missing. */
+export function isMissing(cell: Cell): boolean {
+  return (
+    cell === null || /^(#?n\/?a|<na>|nan|null|none|nil|undefined|unknown|[-–—.?]+|\\n)$/i.test(`${cell}`)
+  );
+}
+
+const SEXAGESIMAL =
+  /^(-?)(\d+)\s*[°º:d ]\s*(\d+(?:[.,]\d+)?)\s*['′’:m ]?\s*(?:(\d+(?:[.,]\d+)?)\s*(?:["″”s]|'')?)?$/;
+
+/** A coordinate without its hemisphere's letter, and with minutes and seconds as a fraction. */
+function bareCoordinate(text: string): Cell {
+  const [, before, body, after] = /^([NSEW]?)\s*(.*?)\s*[°º]?\s*([NSEW]?)$/is.exec(text)!;
+  if (!/^[-+−–]?[\d.,]/.test(body)) return text;
+  const signed = /[WS]/i.test(before + after) ? `-${body.replace(/^-/, "")}` : body;
+  const [, sign, ...parts] = /[°º:]/.test(signed) ? (SEXAGESIMAL.exec(signed) ?? []) : [];
+  if (parts.length === 0) return signed;
+  const [degrees, minutes, seconds] = parts.map((part = "0") => Number(part.replace(",", ".")));
+  return minutes < 60 && seconds < 60 ? (sign ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600) : text;
+}
+
+/** Reads a column of coordinates, such as -93.6, "93.6° W" or 93°36′W. NaN where one cannot be read. */
 export function readCoordinates(cells: Cell[], options: ReadOptions): number[] {
   const bare = cells.map((cell) =>
-    typeof cell === "string"
-      ? cell.replace(/^([\d.,]+)\s*°?\s*[WS]$/i, "-$1").replace(/(?<=\d)\s*(°\s*[NE]?|[NE])$/i, "")
-      : cell,
+    typeof cell === "string" && cell.length < 40 ? bareCoordinate(cell) : cell,
   );
   const found = evidence(bare);
   // Degrees have no thousands, so a lone comma is a decimal mark.

@@ -4,6 +4,7 @@ import { LIMITS } from "../../limits.js";
 import type { Cell, Plan, Units } from "../../model.js";
 import { counted, listed, whole } from "../../text.js";
 import { namedColumn } from "./columns.js";
+import { multiMemberWarnings } from "./multi-member.js";
 
 type Named = Pick<Units, "ids" | "names">;
 type PlanUnits = Named & Partial<Pick<Units, "population" | "neighbours">>;
@@ -26,12 +27,25 @@ export function districtLabel(cell: Cell): string | null {
     .trim()
     .replace(/^(-?\d+)[.,]0+$/, "$1");
   if (/^(|-1?|#?n\/?a|#\S+[!?]|nan|-?inf(inity)?|null|none|undefined|unassigned)$/i.test(label)) return null;
-  return /^zzz?$/i.test(label) ? WATER : label;
+  return /^z{2,}$/i.test(label) ? WATER : label;
 }
 
 /** The same for "01" and "1", and for "a" and "A". */
 export function labelKey(label: string): string {
   return label.replace(/^0+(?=\d+$)/, "").toLowerCase();
+}
+
+/** Marks as water the empty units that have no district, or one that only stands for none, such as 0. */
+function markWater(labels: (string | null)[], population: Float64Array | undefined): void {
+  if (!population?.some((people) => people > 0)) return;
+  const peopled = new Set(
+    labels.flatMap((label, unit) => (label !== null && population[unit] > 0 ? labelKey(label) : [])),
+  );
+  labels.forEach((label, unit) => {
+    const isNone =
+      label === null || (/^(0+|-?99+|-\d+|z|water)$/i.test(label) && !peopled.has(labelKey(label)));
+    if (isNone && population[unit] === 0) labels[unit] = WATER;
+  });
 }
 
 /** Gives each empty unit of water the district of a neighbour, working outward from the shore. */
@@ -64,11 +78,11 @@ export function planFromLabels(
   warnings: string[] = [],
 ): Plan {
   const labels = cells.map(districtLabel);
+  markWater(labels, units.population);
   const water = absorbWater(labels, units);
   if (water.length > 0) {
     warnings.push(
-      `${origin} leaves ${counted(water.length, "unit")} with no people outside every district: ` +
-        `${unitNames(units, water)}. Each was given a neighbour's district.`,
+      `${origin} leaves ${counted(water.length, "unit")} with no people outside every district: ${unitNames(units, water)}. Each was given a neighbour's district.`,
     );
   }
   const missing = [...labels.keys()].filter((unit) => labels[unit] === null || labels[unit] === WATER);
@@ -102,10 +116,20 @@ export function planFromLabels(
     );
   }
   const index = new Map(districts.map((label, i) => [labelKey(label), i]));
-  return { name, districts, assignment: Uint16Array.from(labels, (label) => index.get(labelKey(label!))!) };
+  const plan = {
+    name,
+    districts,
+    assignment: Uint16Array.from(labels, (label) => index.get(labelKey(label!))!),
+  };
+  if (units.population) warnings.push(...multiMemberWarnings(origin, plan, units.population));
+  return plan;
 }
 
-export function planFromColumn(units: PlanUnits & Pick<Units, "columns">, column: string): Plan {
+export function planFromColumn(
+  units: PlanUnits & Pick<Units, "columns">,
+  column: string,
+  warnings: string[] = [],
+): Plan {
   const name = namedColumn("the units", Object.keys(units.columns), column, "plan");
-  return planFromLabels(name, `Column ${name}`, units.columns[name], units);
+  return planFromLabels(name, `Column ${name}`, units.columns[name], units, warnings);
 }

@@ -1,24 +1,11 @@
-/** Guesses what a dropped file is for, and lists its columns. */
-import { isInputError } from "../../errors.js";
+/** Guesses what a file is for. */
 import type { Role } from "../../model.js";
+import { geometryKind, type Layer } from "../formats/layer.js";
+import { composedIds } from "./census-ids.js";
 import { columnsLike } from "./columns.js";
-import { heavyFormat, readLayers } from "../formats/index.js";
+import { findCoordinates } from "./coordinate-columns.js";
 import { cleanId } from "./ids.js";
-import { geometryKind, needExtras, type Extras, type Layer } from "../formats/layer.js";
-import { DISTRICT, ID, LINK_FROM, LINK_TO, POPULATION, POSSIBLE_ID } from "./names.js";
-import { coordinateColumns, wktColumn } from "./points.js";
-import type { Source } from "../dataset/request.js";
-
-export interface Sniffed {
-  name: string;
-  /** "unknown" for a file that cannot be read. */
-  format: string;
-  role: Role | "saved" | null;
-  rows: number;
-  columns: string[];
-  /** Why the file cannot be read, and the remedy. */
-  error?: string;
-}
+import { CENSUS_ID, DISTRICT, ID, LINK_FROM, LINK_TO, POPULATION, POSSIBLE_ID, TOWN, ZIP } from "./names.js";
 
 /** The largest legislative chamber has 400 seats. */
 const FEW = 500;
@@ -38,38 +25,24 @@ function guessRole(layer: Layer): Role | null {
       ? "plan"
       : "units";
   }
-  const located = coordinateColumns(layer, {}) ?? wktColumn(layer);
-  if (population && (!located || first(ID.slice(0, -1)))) return "table";
+  const located = findCoordinates(layer);
+  if (population && (!located || first(ID.slice(0, -1)) || composedIds(layer))) return "table";
   if (located) return "points";
-  if (districts) return "plan";
+  if (districts && !(first(ZIP) && first(TOWN))) return "plan";
   if (first(LINK_FROM) && first(LINK_TO)) return "links";
   if (names.length === 2) {
     const [left, right] = [...layer.columns.values()].map((cells) => cells.map(cleanId));
     if (new Set(right).size <= Math.min(FEW, layer.rows / 2)) return "plan";
     if (!first(ID) && left.every((id, row) => id.length === right[row].length)) return "links";
   }
-  return first([...ID, ...POSSIBLE_ID]) ? "table" : null;
+  if (first(ZIP) && first(TOWN)) return "points";
+  return first([...ID, ...POSSIBLE_ID, ...CENSUS_ID]) ? "table" : null;
 }
 
-/** Never rejects for bad input: such a file has no role, and `error` says why. */
-export async function sniffFile(source: Source, extras?: Extras): Promise<Sniffed> {
-  const { name } = source;
-  const empty = { name, rows: 0, columns: [] };
-  try {
-    if (heavyFormat(source) === "zip" && needExtras(extras).isSavedStudy(source)) {
-      return { ...empty, format: "saved study", role: "saved" };
-    }
-    const guesses = (await readLayers(source, {}, extras)).map((layer) => ({
-      layer,
-      role: guessRole(layer),
-    }));
-    const rank = (role: Role | null) => (role === "units" ? 2 : role ? 1 : 0);
-    const [best] = guesses.sort((p, q) => rank(q.role) - rank(p.role) || q.layer.rows - p.layer.rows);
-    if (!best) return { ...empty, format: "unknown", role: null };
-    const { format, rows, columns } = best.layer;
-    return { name, format, role: best.role, rows, columns: [...columns.keys()] };
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    return { ...empty, format: "unknown", role: null, error: error.message };
-  }
+/** The layer that the file was most likely brought for, and its role. */
+export function sniff(layers: Layer[]): { layer: Layer; role: Role | null } | undefined {
+  const rank = (role: Role | null) => (role === "units" ? 2 : role ? 1 : 0);
+  return layers
+    .map((layer) => ({ layer, role: guessRole(layer) }))
+    .sort((p, q) => rank(q.role) - rank(p.role) || q.layer.rows - p.layer.rows)[0];
 }

@@ -1,6 +1,6 @@
 import type { Cell, Points, Recognised, Regions, Units, Votes } from "../../model.js";
 import { count, dictionary, flag, float64s, int32s, list, nullable, oneOf, pair, record } from "../codec.js";
-import { scalar, text, type Codec } from "../codec.js";
+import { added, scalar, text, uint8s, type Codec } from "../codec.js";
 import { neighbours, shapes } from "./shapes.js";
 
 export const units = record<Units>({
@@ -21,6 +21,8 @@ export const points = record<Points>({
   coordinates: float64s,
   unit: int32s,
   standIn: flag,
+  towns: added<Points["towns"]>(list(text), null),
+  approximate: added<Points["approximate"]>(uint8s, null),
 });
 
 export const regions = record<Regions>({ column: text, region: int32s, count });
@@ -32,6 +34,7 @@ export const recognised = record<Recognised>({
   name: text,
   format: text,
   rows: count,
+  usedRows: added<Recognised["usedRows"]>(count, null),
   columns: list(text),
   used: dictionary(text),
 });

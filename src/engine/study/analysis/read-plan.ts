@@ -1,19 +1,16 @@
-import type { Plan, Units } from "../../model.js";
+import type { Units } from "../../model.js";
+import type { FurtherPlan } from "../../read/dataset/further.js";
 import { readInput } from "../../read/dataset/gather.js";
-import { OPTION_NAMES } from "../../read/dataset/request.js";
+import { readOptions } from "../../read/dataset/request.js";
 import { planFromColumn } from "../../read/meaning/plan-column.js";
 import type { Input, Settings } from "../../settings.js";
 import { runTask } from "../../worker/pool.js";
 
 /** A plan from a column of the units or from a file. */
-export async function readPlan(
-  units: Units,
-  settings: Settings,
-  input: Input,
-): Promise<{ plan: Plan; warnings: string[] }> {
+export async function readPlan(units: Units, settings: Settings, input: Input): Promise<FurtherPlan> {
   if (typeof input === "string" && (Object.hasOwn(units.columns, input) || !/[./\\\n]/.test(input))) {
-    return { plan: planFromColumn(units, input.trim()), warnings: [] };
+    const warnings: string[] = [];
+    return { plan: planFromColumn(units, input.trim(), warnings), warnings, recognised: [] };
   }
-  const options = Object.fromEntries(OPTION_NAMES.map((name) => [name, settings[name]]));
-  return runTask("plan", { source: await readInput(input, "plan"), units, options });
+  return runTask("plan", { source: await readInput(input, "plan"), units, options: readOptions(settings) });
 }

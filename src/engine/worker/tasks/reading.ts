@@ -1,15 +1,18 @@
-import type { Dataset, Plan, Units } from "../../model.js";
-import { loadDataset, type Extras, type LoadRequest } from "../../read/dataset/dataset.js";
-import { loadPlan } from "../../read/meaning/plan.js";
-import type { Source } from "../../read/dataset/request.js";
-import { sniffFile, type Sniffed } from "../../read/meaning/sniff.js";
+import type { Dataset, Units } from "../../model.js";
+import { loadDataset, type Extras } from "../../read/dataset/dataset.js";
+import { loadPlan, loadPoints, type FurtherPlan } from "../../read/dataset/further.js";
+import type { LoadRequest, ReadOptions, Source } from "../../read/dataset/request.js";
+import { surveyFile, surveyRequest, type Surveyed } from "../../read/dataset/survey.js";
 
 /** The second argument is there in the full worker only. A task that lacks it throws "NeedsExtras". */
 export const READING_TASKS = {
   dataset: (request: LoadRequest, extras?: Extras): Promise<Dataset> => loadDataset(request, extras),
   plan: (
-    task: { source: Source; units: Units; options: LoadRequest["options"] },
+    task: { source: Source; units: Units; options: ReadOptions },
     extras?: Extras,
-  ): Promise<{ plan: Plan; warnings: string[] }> => loadPlan(task.source, task.units, task.options, extras),
-  sniff: (source: Source, extras?: Extras): Promise<Sniffed> => sniffFile(source, extras),
+  ): Promise<FurtherPlan> => loadPlan(task.source, task.units, task.options, extras),
+  points: loadPoints,
+  surveyFile: (task: { source: Source; options: ReadOptions }, extras?: Extras): Promise<Surveyed> =>
+    surveyFile(task.source, task.options, extras),
+  surveyRequest,
 };
