@@ -26,8 +26,8 @@ export function firmWords({ firm, movedBy }: ShareRange, { t, locale }: Wording)
 
 defineStrings({
   en: {
-    "firm.range": "With the data varied, that share runs from {from} to {to}.",
-    "firm.stays": "With the data varied, that share stays at {from}.",
+    "firm.range": "With the data varied, the share runs from {from} to {to}.",
+    "firm.stays": "With the data varied, the share stays at {from}.",
     "firm.yes": "The verdict is firm: every variant agrees.",
     "firm.no": "The verdict is not firm: it changes when {causes}.",
     "firm.close": "The verdict is not firm: it is too close to call.",
@@ -46,8 +46,8 @@ defineStrings({
     "reader.firm.points": "other places are used",
   },
   es: {
-    "firm.range": "Al variar los datos, esa proporción va del {from} al {to}.",
-    "firm.stays": "Al variar los datos, esa proporción se mantiene en el {from}.",
+    "firm.range": "Al variar los datos, la proporción va del {from} al {to}.",
+    "firm.stays": "Al variar los datos, la proporción se mantiene en el {from}.",
     "firm.yes": "El veredicto es firme: todas las variantes coinciden.",
     "firm.no": "El veredicto no es firme: cambia cuando {causes}.",
     "firm.close": "El veredicto no es firme: queda demasiado cerca del límite.",

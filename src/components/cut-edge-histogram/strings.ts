@@ -61,6 +61,9 @@ defineStrings({
       'The score "{score}" needs regions. Give the study a column, as in regions="county", or choose another score.',
     "histogram.needsAreas":
       'The score "{score}" needs the ground areas of the units. Give units with shapes, or choose another score.',
+    "histogram.mostFewer": "Most computer-drawn maps split fewer neighbours",
+    "histogram.mostMore": "Most computer-drawn maps split more neighbours",
+    "histogram.middle": "This map is near the middle of the pack",
   },
   es: {
     "histogram.title": "{score} en los planes muestreados",
@@ -123,5 +126,8 @@ defineStrings({
       'La medida "{score}" necesita regiones. Indique una columna en el estudio, como regions="county", o elija otra medida.',
     "histogram.needsAreas":
       'La medida "{score}" necesita la superficie de las unidades. Use unidades con geometría o elija otra medida.',
+    "histogram.mostFewer": "La mayoría de los mapas generados separa menos vecinos",
+    "histogram.mostMore": "La mayoría de los mapas generados separa más vecinos",
+    "histogram.middle": "Este mapa queda hacia el centro del grupo",
   },
 });

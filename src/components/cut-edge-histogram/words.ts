@@ -13,8 +13,17 @@ import type { FigureContext } from "../figure/figure.js";
 import type { CurveName } from "./curves.js";
 import "./strings.js";
 
+const MOST = 0.6;
+
+/** Where most of the sampled plans lie, for a reader's title. */
+function place({ results: { sample } }: Study): string {
+  if (!sample?.stopped || !sample.standing) return "among";
+  const above = 1 - sample.shareBelow! - sample.shareTied!;
+  return sample.shareBelow! > MOST ? "mostFewer" : above > MOST ? "mostMore" : "middle";
+}
+
 export function histogramTitle(study: Study, context: FigureContext, score: ScoreName): string {
-  const key = context.reader && score === "cutEdges" ? "histogram.among" : "histogram.title";
+  const key = context.reader && score === "cutEdges" ? `histogram.${place(study)}` : "histogram.title";
   return context.t(key, { score: scoreLabel(study, context, score) });
 }
 

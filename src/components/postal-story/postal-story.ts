@@ -34,7 +34,7 @@ import { storyWords, type StoryWords } from "./words.js";
  * @csspart sample-button - The button that pauses and resumes.
  * @csspart stop-button - The button that ends the run with what it has.
  * @csspart restore-button - The button that goes back to a saved study's results.
- * @csspart intro - What neighbours are.
+ * @csspart intro - What a split is, and what the plan is compared with.
  * @csspart map - The `<postal-network>`.
  * @csspart finder - The `<town-finder>`.
  * @csspart histogram - The `<cut-edge-histogram>`.
@@ -108,7 +108,7 @@ export class PostalStory extends StudyElement<SampleReport> {
                 ></plan-verdict>`
               : this.#renderPending(study, words)
           }
-          <p class="intro" part="intro">${words.intro}</p>
+          ${this.#told ? html`<p class="intro" part="intro">${words.intro}</p>` : nothing}
         </header>
         <postal-network class="wide" part="map" exportparts="title" .study=${study}></postal-network>
         ${

@@ -3,9 +3,7 @@ import { defineStrings } from "../words/strings.js";
 // prettier-ignore
 defineStrings({
   en: {
-    "story.intro.paper": "Neighbours here are {points} within {distance} of each other. A map splits them when a district line comes between them.",
-    "story.intro.local": "Neighbours here are {points} next door to each other, at most {distance} apart. A map splits them when a district line comes between them.",
-    "story.intro.adjacency": "Neighbours here are {points} that share a border. A map splits them when it puts them in different districts.",
+    "story.intro": "A map splits two neighbouring {points} when a district line runs between them. Every map splits some, so a computer drew many others at random to compare.",
     "story.networks": "Two ways to count neighbours",
     "story.network.local": "Next-door neighbours only",
     "story.network.paper": "All places within {distance}",
@@ -33,9 +31,7 @@ defineStrings({
     "story.technical": "For specialists",
   },
   es: {
-    "story.intro.paper": "Aquí un par de vecinos son dos {points} a no más de {distance} entre sí. Un mapa lo separa cuando pasa por en medio el límite de un distrito.",
-    "story.intro.local": "Aquí un par de vecinos son dos {points} que colindan, a no más de {distance}. Un mapa lo separa cuando pasa por en medio el límite de un distrito.",
-    "story.intro.adjacency": "Aquí un par de vecinos son dos {points} que comparten frontera. Un mapa lo separa cuando quedan en distritos distintos.",
+    "story.intro": "Un mapa separa un par de vecinos (aquí, {points}) cuando el límite de un distrito pasa entre ellos. Todo mapa separa algunos, así que una computadora generó muchos otros al azar para comparar.",
     "story.networks": "Dos maneras de contar vecinos",
     "story.network.local": "Solo vecinos inmediatos",
     "story.network.paper": "Todo lugar a {distance} o menos",

@@ -25,7 +25,7 @@ export interface NetworkWords {
 export interface StoryWords extends PlainVerdict {
   /** The editor's heading, which stands above the headline. */
   heading: string | null;
-  /** What neighbours are, and what splitting them is. */
+  /** What a split is, and what the plan is compared with. */
   intro: string;
   /** Both networks, the leading one first, or none where only one is known. */
   networks: NetworkWords[];
@@ -74,17 +74,14 @@ function bothInWords(study: Study, wording: Wording): Pick<StoryWords, "networks
 /** The network that the study is on leads: see `turnToLeading`. */
 export function storyWords(study: Study, wording: Wording): StoryWords {
   const { t, format, editorial } = wording;
-  const { network, sample } = study.results;
+  const { sample } = study.results;
   const report = sample?.stopped ? sample : null;
   const free = report?.standing && report.withoutFloor?.converged ? report.withoutFloor.shareBelow : null;
   return {
     ...plainVerdict(study, wording),
     ...bothInWords(study, wording),
     heading: editorial.heading ?? study.settings.heading,
-    intro: t(`story.intro.${network?.kind ?? "adjacency"}`, {
-      points: namesOf(study, wording).points,
-      distance: format.distance(network?.epsilon ?? 0),
-    }),
+    intro: t("story.intro", { points: namesOf(study, wording).points }),
     limits: [
       ...(free === null ? [] : [t("story.floor", { share: shareFor(wording, free) })]),
       t("story.limits"),

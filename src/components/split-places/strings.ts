@@ -74,6 +74,7 @@ defineStrings({
     "reader.places.pending": "The places come once the computer has drawn its maps.",
     "reader.places.noPoints": "There are no places to list.",
     "reader.places.none": "There are no places to list, since there is no answer.",
+    "places.over": "over {share}",
   },
   es: {
     "places.title": "Los lugares detrás del veredicto",
@@ -147,5 +148,6 @@ defineStrings({
     "reader.places.pending": "Los lugares llegan cuando la computadora termina sus mapas.",
     "reader.places.noPoints": "No hay lugares que mostrar.",
     "reader.places.none": "No hay lugares que mostrar, porque no hay respuesta.",
+    "places.over": "{share} o más",
   },
 });

@@ -1,7 +1,6 @@
 import { sum } from "d3-array";
 import type { Places, TownSplits } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import { shareFor } from "../chart/scores.js";
 import type { Wording } from "../words/wording.js";
 import "./strings.js";
 
@@ -37,6 +36,11 @@ export function placesDescription(places: Places, view: PlacesView, { t, format 
   return `${found} ${t("places.chance", { typical: format.number(typical), range })}`;
 }
 
+/** A share in whole points that is never rounded to all, since more sampling could find an exception. */
+function nearlyAll(share: number, { t, format }: Wording): string {
+  return share < 0.995 ? format.percent(share) : t("places.over", { share: format.percent(0.99) });
+}
+
 export interface TownWords {
   town: string;
   /** "12 links". */
@@ -66,7 +70,7 @@ export function townWords(
     here: t(`places.${side}.${where}`, { towns }),
     elsewhere: t(`places.${side}.${rarest === town ? "inner" : "pair"}`, {
       town: rarest,
-      share: shareFor(wording, side === "split" ? 1 - shareCut : shareCut),
+      share: nearlyAll(side === "split" ? 1 - shareCut : shareCut, wording),
     }),
   };
 }

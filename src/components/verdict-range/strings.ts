@@ -48,6 +48,8 @@ defineStrings({
     "reader.spread.noPoints": "There are no places to vary, so the answer was not checked in this way.",
     "reader.spread.noVerdict": "There is no answer to check.",
     "reader.spread.none": "The answer was not checked against changes in the data.",
+    "spread.marks": "Each mark is one of them.",
+    "reader.spread.marks": "Each mark is one check.",
   },
   es: {
     "spread.question": "¿Resiste el veredicto a sus datos?",
@@ -95,5 +97,7 @@ defineStrings({
     "reader.spread.noPoints": "No hay lugares que variar, así que la respuesta no se probó de este modo.",
     "reader.spread.noVerdict": "No hay respuesta que poner a prueba.",
     "reader.spread.none": "La respuesta no se probó con cambios en los datos.",
+    "spread.marks": "Cada marca es una de ellas.",
+    "reader.spread.marks": "Cada marca es una prueba.",
   },
 });

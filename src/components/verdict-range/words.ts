@@ -1,7 +1,7 @@
 import { extent } from "d3-array";
 import type { SampleReport, ShareRange, Variant } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import { firmWords, writeRange } from "../chart/firmness.js";
+import { firmWords, rangeWords } from "../chart/firmness.js";
 import type { Wording } from "../words/wording.js";
 import "./strings.js";
 
@@ -22,12 +22,12 @@ export function rangeTitle(range: ShareRange | null | undefined, { t }: Wording)
   return t(!range ? "spread.question" : range.firm ? "spread.firm" : "spread.notFirm");
 }
 
-export function rangeDescription(range: ShareRange, wording: Wording): string {
+/** `isBrief` leaves out the range and the firmness, for where they have just been given. */
+export function rangeDescription(range: ShareRange, wording: Wording, isBrief = false): string {
   const { t } = wording;
   return [
     t("spread.how", { count: range.variants.length }),
-    t("chart.labelled", { label: t("spread.band"), value: `${writeRange(wording, range.shareBelow)}.` }),
-    firmWords(range, wording),
+    ...(isBrief ? [t("spread.marks")] : [rangeWords(range, wording), firmWords(range, wording)]),
     range.skipped.length ? t("spread.skipped", { count: range.skipped.length }) : "",
   ]
     .join(" ")

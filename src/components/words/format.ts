@@ -25,12 +25,20 @@ export function validLocale(lang: string | null | undefined): string {
 const MILE = 1609.344;
 const FOOT = 0.3048;
 
-export function formatter(locale: string, miles = false): Format {
+/** With `spelt`, miles and feet are written out, as they are in prose. */
+export function formatter(locale: string, miles = false, spelt = false): Format {
   const formats = new Map<string, Intl.NumberFormat>();
   const write = (x: number, digits: number, style = "decimal", unit?: string) => {
     const key = `${digits} ${style} ${unit}`;
     if (!formats.has(key)) {
-      const options = { style, unit, minimumFractionDigits: digits, maximumFractionDigits: digits };
+      const unitDisplay = miles && spelt ? "long" : "short";
+      const options = {
+        style,
+        unit,
+        unitDisplay,
+        minimumFractionDigits: digits,
+        maximumFractionDigits: digits,
+      };
       formats.set(
         key,
         new Intl.NumberFormat(locale, { ...options, signDisplay: "negative" } as Intl.NumberFormatOptions),

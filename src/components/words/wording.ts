@@ -19,7 +19,7 @@ export function wordingFor(locale: string, editorial: Editorial): Wording {
   return {
     locale,
     t: translator(locale, { reader, american }),
-    format: formatter(locale, distances ? distances === "miles" : american),
+    format: formatter(locale, distances ? distances === "miles" : american, reader),
     reader,
     editorial,
   };
