@@ -52,43 +52,30 @@ function townOfPoints({ names, towns, coordinates }: Points & { towns?: string[]
 }
 
 /** Groups rare edges, given rarest first, under the town at each end. */
-export function byTown({ dataset, edges, share }: Compared, rows: readonly number[]): TownSplits[] {
-  const points: Points & { towns?: string[] | null } = dataset.points!;
+export function byTown(compared: Compared, rows: readonly number[]): TownSplits[] {
+  const points: Points & { towns?: string[] | null } = compared.dataset.points!;
   const names = points.towns ?? points.names;
   const townOf = townOfPoints(points);
-  const areas = areasOf(dataset);
-  const groups = new Map<number, TownSplits & { met: Set<number> }>();
-  const note = (point: number, other: number, shareCut: number): void => {
-    const county = areas.names[points.unit[point]];
-    const group: TownSplits & { met: Set<number> } = groups.get(townOf[point]) ?? {
-      town: names[point],
-      county,
-      point,
-      links: 0,
-      shareCut,
-      others: [],
-      met: new Set(),
-    };
-    groups.set(townOf[point], group);
+  const counties = areasOf(compared.dataset).names;
+  const groups = new Map<number, TownSplits>();
+  const pairs = new Map<number, TownSplits["others"][number]>();
+  const note = (point: number, other: number, { shareCut, apart }: Split): void => {
+    const [own, pair] = [townOf[point], townOf[point] * names.length + townOf[other]];
+    const county = counties[points.unit[point]];
+    if (!groups.has(own))
+      groups.set(own, { town: names[point], county, point, links: 0, shareCut, others: [] });
+    const group = groups.get(own)!;
     group.links++;
-    if (!group.met.has(townOf[other])) group.others.push({ town: names[other], shareCut });
-    group.met.add(townOf[other]);
+    if (!pairs.has(pair))
+      group.others.push(pairs.set(pair, { town: names[other], shareCut, apart }).get(pair)!);
+    pairs.get(pair)!.apart ||= apart;
   };
   for (const e of rows) {
-    const [a, b] = [edges.source[e], edges.target[e]];
-    note(a, b, share[e]);
-    if (townOf[a] !== townOf[b]) note(b, a, share[e]);
+    const split = splitAt(compared, e);
+    note(split.source, split.target, split);
+    if (townOf[split.source] !== townOf[split.target]) note(split.target, split.source, split);
   }
-  return [...groups.values()]
-    .map(({ town, county, point, links, shareCut, others }) => ({
-      town,
-      county,
-      point,
-      links,
-      shareCut,
-      others,
-    }))
-    .sort((a, b) => b.links - a.links);
+  return [...groups.values()].sort((a, b) => b.links - a.links);
 }
 
 /** Gives half of each link to the county of each end, so that the parts sum to the whole. */

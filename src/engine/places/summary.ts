@@ -5,6 +5,7 @@ import { SELDOM } from "./rare.js";
 
 /** The most rows in each list of a report. */
 const LISTED = 500;
+const OTHER_TOWNS = 12;
 
 /** How many rare links a sampled plan has. */
 export type Chance = Record<Side, Omit<RareCount, "count">>;
@@ -18,7 +19,9 @@ export function findPlaces(compared: Compared, chance: Chance | null): Omit<Netw
     return {
       count: { count: rows.length, ...(chance?.[side] ?? UNKNOWN) },
       links: rows.slice(0, LISTED).map((e) => splitAt(compared, e)),
-      towns: byTown(compared, rows).slice(0, LISTED),
+      towns: byTown(compared, rows)
+        .slice(0, LISTED)
+        .map((town) => ({ ...town, others: town.others.slice(0, OTHER_TOWNS) })),
     };
   });
   return {

@@ -4,7 +4,7 @@ import { isInputError } from "../errors.js";
 import { crossingSets, endpointSets } from "../geometry/edge-sets.js";
 import type { Edges, EdgeSets, NetworkKind, Units } from "../model.js";
 import { edgesOf, type Located } from "../network/candidates.js";
-import { epsilonAt } from "../network/epsilon.js";
+import { edgesWithin, epsilonAt } from "../network/epsilon.js";
 import { persistence } from "../network/persistence.js";
 import { isSetCut } from "../problem/links.js";
 import { Random } from "../random.js";
@@ -12,7 +12,7 @@ import type { Settings } from "../settings.js";
 import { tooFew } from "./enough.js";
 import { keptRows, movePoints, pickPoints } from "./perturb.js";
 import type { Change } from "./recipe.js";
-import { byChain, cutCounts, placeAmong, type Placing } from "./rescore.js";
+import { byChain, cutCounts, placeAmong, type Placing, type Weighted } from "./rescore.js";
 import type { Sliced } from "./sliced.js";
 
 export interface VariantTask {
@@ -25,6 +25,8 @@ export interface VariantTask {
   /** The study's own. */
   epsilon: number;
   kinds: NetworkKind[];
+  /** The paper's edges among the study's own points, up to `reach`, with their sets under the cut rule. */
+  known: { reach: number; edges: Edges; sets: EdgeSets } | null;
   reference: Uint16Array;
   sliced: Sliced;
 }
@@ -33,47 +35,93 @@ export type Outcome =
   (Omit<Placing, "histogram" | "sd"> & { epsilon: number; edges: number }) | { reason: string };
 
 /** Keys that keep these streams apart from the chains', which are named by seed, chain and block. */
-const STREAMS = { moved: 2 ** 30, dropped: 2 ** 30 + 1 };
+const MOVED = 2 ** 30;
+const DROPPED = 2 ** 30 + 1;
 
 export const TOO_FEW = {
   links: "Its network has too few links to rank a plan.",
   counts: "The sampled plans cut too few different numbers of its links to rank a plan.",
 };
 
-export function variantPoints({
-  change,
-  points,
-  errors,
-  units,
-  settings,
-}: Pick<VariantTask, "change" | "points" | "errors" | "units" | "settings">): Located {
+/** A variant's points. `rows` are their rows among the study's own, where none has moved. */
+export function variantPoints(
+  task: Pick<VariantTask, "change" | "points" | "errors" | "units" | "settings">,
+): Located & { rows?: Int32Array } {
+  const { change, points, errors, units, settings } = task;
   const { kind, index, amount } = change;
-  if (kind !== "moved" && kind !== "dropped") return points;
-  const random = new Random(settings.seed, STREAMS[kind], index);
-  return kind === "moved"
-    ? movePoints(points, errors, units, random)
-    : pickPoints(points, keptRows(points.unit.length, amount!, random));
+  if (kind === "points") return points;
+  if (kind === "moved") return movePoints(points, errors, units, new Random(settings.seed, MOVED, index));
+  const share = kind === "dropped" ? amount! : 0;
+  const rows = keptRows(points.unit.length, share, new Random(settings.seed, DROPPED, index));
+  return { ...pickPoints(points, rows), rows };
 }
 
-function touched({ units, settings }: VariantTask, { coordinates, unit }: Located, edges: Edges): EdgeSets {
-  return units.shapes && settings.cutRule === "crossing"
-    ? crossingSets(units.shapes, coordinates, unit, edges)
-    : endpointSets(unit, edges);
-}
+/** Some of a network's edges, folded into weighted sets. */
+type Part = Weighted & { edges: number };
 
-function place(task: VariantTask, points: Located, kind: NetworkKind, epsilon: number): Outcome {
-  const { sets, set } = touched(task, points, edgesOf(kind, points.coordinates, epsilon));
+function fold({ sets, set }: EdgeSets, count: number, includes?: (e: number) => boolean): Part {
   const weight = new Int32Array(sets.start.length - 1);
-  for (const s of set) if (s >= 0) weight[s]++;
-  const cutEdges = weight.reduce(
-    (sum, w, s) => sum + w * isSetCut(sets.start, sets.members, task.reference, s),
-    0,
+  let edges = 0;
+  for (let e = 0; e < count; e++) {
+    if (includes && !includes(e)) continue;
+    edges++;
+    if (set[e] >= 0) weight[set[e]]++;
+  }
+  return { ...sets, weight, edges };
+}
+
+function follow({ units, settings }: VariantTask, { coordinates, unit }: Located, edges: Edges): Part {
+  const crossing = units.shapes && settings.cutRule === "crossing";
+  const sets = crossing ? crossingSets(units.shapes!, coordinates, unit, edges) : endpointSets(unit, edges);
+  return fold(sets, edges.source.length);
+}
+
+/** Following edges through the units takes most of the time, so those that are known are not followed again. */
+function parts(
+  task: VariantTask,
+  points: ReturnType<typeof variantPoints>,
+  kind: NetworkKind,
+  epsilon: number,
+): Part[] {
+  const { known } = task;
+  const { coordinates, rows } = points;
+  if (!known || !rows || kind !== "paper") return [follow(task, points, edgesOf(kind, coordinates, epsilon))];
+  const isKept = new Uint8Array(task.points.unit.length);
+  for (const row of rows) isKept[row] = 1;
+  const { source, target } = known.edges;
+  const within = fold(
+    known.sets,
+    edgesWithin(known.edges, epsilon),
+    (e) => !!(isKept[source[e]] & isKept[target[e]]),
   );
-  const counts = byChain(cutCounts(task.sliced, { ...sets, weight }), task.sliced.lengths);
-  const { histogram, mean, shareBelow, shareTied, shareInterval, standing } = placeAmong(counts, cutEdges);
-  const lack = tooFew({ edges: set.length }, histogram);
+  if (epsilon <= known.reach) return [within];
+  const all = edgesOf(kind, coordinates, epsilon);
+  const from = edgesWithin(all, known.reach);
+  const beyond = {
+    source: all.source.subarray(from),
+    target: all.target.subarray(from),
+    length: all.length.subarray(from),
+  };
+  return [within, follow(task, points, beyond)];
+}
+
+function place({ sliced, reference }: VariantTask, network: Part[], epsilon: number): Outcome {
+  const counts = new Float64Array(sliced.plans);
+  let [edges, cutEdges] = [0, 0];
+  for (const part of network) {
+    edges += part.edges;
+    part.weight.forEach(
+      (weight, s) => (cutEdges += weight && weight * isSetCut(part.start, part.members, reference, s)),
+    );
+    cutCounts(sliced, part).forEach((count, plan) => (counts[plan] += count));
+  }
+  const { histogram, mean, shareBelow, shareTied, shareInterval, standing } = placeAmong(
+    byChain(counts, sliced.lengths),
+    cutEdges,
+  );
+  const lack = tooFew({ edges }, histogram);
   if (lack) return { reason: TOO_FEW[lack] };
-  return { epsilon, edges: set.length, cutEdges, mean, shareBelow, shareTied, shareInterval, standing };
+  return { epsilon, edges, cutEdges, mean, shareBelow, shareTied, shareInterval, standing };
 }
 
 function refusal(error: unknown): Outcome {
@@ -96,7 +144,7 @@ export function scoreVariant(task: VariantTask): Outcome[] {
   }
   return kinds.map((kind) => {
     try {
-      return place(task, points, kind, epsilon);
+      return place(task, parts(task, points, kind, epsilon), epsilon);
     } catch (error) {
       return refusal(error);
     }

@@ -64,8 +64,11 @@ export interface TownSplits {
   links: number;
   /** Of the rarest of them. */
   shareCut: number;
-  /** The towns at their other ends, rarest first. The town itself is among them where a link lies within it. */
-  others: { town: string; shareCut: number }[];
+  /**
+   * The towns at their other ends, rarest first, and the town itself where a link lies within it. `apart` says
+   * whether any of the links between the two has its ends in different districts. A report lists the first 12.
+   */
+  others: { town: string; shareCut: number; apart: boolean }[];
 }
 
 /** How many rare links the reference plan has, and how many a sampled plan has by chance. */

@@ -64,7 +64,7 @@ const towns = list(
     point: count,
     links: count,
     shareCut: number,
-    others: list(record({ town: text, shareCut: number })),
+    others: list(record({ town: text, shareCut: number, apart: flag })),
   }),
 );
 

@@ -50,21 +50,23 @@ export function rescoreOn(
   );
 }
 
-/** The finding on the other network, or why there is none. */
-async function otherFinding(
-  analysis: Analysis,
-  sliced: Sliced,
-  converged: boolean,
-  control: Stepper,
-): Promise<NetworkFinding | string> {
+/** The study on the other kind of network, or why that cannot be had. */
+async function onOtherNetwork(analysis: Analysis, control: Stepper): Promise<Analysis | string> {
   const kind = analysis.network!.kind === "paper" ? "local" : "paper";
-  let other: Analysis;
   try {
-    other = await control.step((signal) => onNetwork(analysis, kind, MOST_OTHER_LINKS, signal));
+    return await control.step((signal) => onNetwork(analysis, kind, MOST_OTHER_LINKS, signal));
   } catch (error) {
     if (isInputError(error)) return error.message;
     throw error;
   }
+}
+
+async function findingOn(
+  other: Analysis,
+  sliced: Sliced,
+  converged: boolean,
+  control: Stepper,
+): Promise<NetworkFinding> {
   const { counts, shares, chance } = await rescoreOn(other, sliced, control);
   const placing = placeAmong(counts, other.referenceScore!.cutEdges);
   const lack = tooFew(other.network, placing.histogram);
@@ -97,8 +99,12 @@ function tryChange(
   const { dataset, settings, network } = analysis;
   const { seed, percentile, epsilon, cutRule, pointError } = settings;
   const points = change.kind === "points" ? dataset.otherPoints![change.index].points : dataset.points!;
+  const { kind, reach, edges } = analysis.stages.candidates!;
+  const { sets, set } = analysis.edges!;
+  const reuses = kind === "paper" && (change.kind === "dropped" || change.kind === "scale");
   const task = {
     change,
+    known: reuses ? { reach, edges, sets: { sets, set } } : null,
     points: { coordinates: points.coordinates, unit: points.unit },
     errors: pointErrors(points, pointError),
     units: { shapes: dataset.units.shapes, centroids: dataset.units.centroids },
@@ -129,7 +135,11 @@ export async function findRange(
   const isBaked = analysis.cutRule === "crossing" && !analysis.dataset.units.shapes;
   if (!sliced || changes.length === 0 || isBaked) return found;
 
-  const other = await otherFinding(analysis, sliced, report.converged, control);
+  const turned = await onOtherNetwork(analysis, control);
+  const other =
+    typeof turned === "string" ? turned : await findingOn(turned, sliced, report.converged, control);
+  // The variants are the same from either network, and the paper's has edges that they can use again.
+  const base = typeof turned !== "string" && turned.network!.kind === "paper" ? turned : analysis;
   const ranked = [own, other].filter(
     (finding) => typeof finding !== "string" && !finding.tooFew,
   ) as NetworkFinding[];
@@ -138,7 +148,7 @@ export async function findRange(
     changes.map(async (change) =>
       change.kind === "network" || kinds.length === 0
         ? ranked.map((finding) => asOutcome(finding === own ? other : own))
-        : tryChange(analysis, change, kinds, sliced, control),
+        : tryChange(base, change, kinds, sliced, control),
     ),
   );
   const rangeOf = (finding: NetworkFinding): RangeFindings["range"] => {
