@@ -5,6 +5,7 @@ import { bake, type BakeFlags } from "./bake/bake.js";
 import { USUAL_ELEMENTS } from "./bake/elements.js";
 import { COMMANDS, runCommand, type Flags, type Task } from "./commands.js";
 import { FIGURE_NAMES } from "./figure-names.js";
+import { runInspect } from "./inspect.js";
 import { addCommonOutput, addSettings, collect, watchRepeats } from "./options.js";
 import { extensionsOf } from "./outputs.js";
 
@@ -59,6 +60,11 @@ export function createProgram(): Command {
     )
     .option("--elements <TAG,TAG>", `what the page shows (default: ${USUAL_ELEMENTS.join()})`)
     .action((flags: BakeFlags) => bake(flags));
+  const inspect = program
+    .command("inspect")
+    .description("what was read from each file, and by which columns")
+    .argument("[FILE...]", "files whose roles are not known");
+  addCommonOutput(addSettings(inspect)).action(runInspect);
   program.commands.forEach(watchRepeats);
   return program;
 }

@@ -13,6 +13,8 @@ export type {
 } from "./results.js";
 export type { Input, Method, Settings, StudyOptions } from "./settings.js";
 export { mixtureCdf } from "./statistics/distributions.js";
+export type { FileReport } from "./report/read.js";
+export { inspect, type Inspection, type InspectOptions } from "./study/inspect.js";
 export type { RunState } from "./study/runs/job.js";
 export type { PlanChoice } from "./study/plans.js";
 export type { RunKind } from "./study/runs/kinds.js";

@@ -1,6 +1,7 @@
 import { decimal, percentage } from "./numbers.js";
 import { sayInEnglish, type Say } from "./phrases.js";
 import { localNote, rangeNote } from "./range.js";
+import { filesRead, readSentence } from "./read.js";
 import { floorSentence, isInterrupted, type Findings } from "./verdict.js";
 
 /** A paragraph to publish under the verdict: data, ε, constraints, sampler, seed and version. */
@@ -19,6 +20,7 @@ export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = 
       table: sources.table ? say("say.note.table", { source: sources.table }) : "",
     }),
     sources.plan && say("say.note.plan", { source: sources.plan }),
+    readSentence(filesRead(methods.read), say, locale),
     network &&
       say(network.standIn ? "say.note.standIn" : "say.note.points", {
         points: count(network.points),

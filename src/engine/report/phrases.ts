@@ -1,5 +1,6 @@
 import { NOTE, NOTE_ES } from "./phrases/note.js";
 import { RANGE, RANGE_ES } from "./phrases/range.js";
+import { READ, READ_ES } from "./phrases/read.js";
 import { VERDICT, VERDICT_ES } from "./phrases/verdict.js";
 
 /** Looks up a phrase and fills its `{name}` places. */
@@ -8,9 +9,14 @@ export type Say = (key: PhraseKey, values?: Record<string, string | number>) => 
 export type PhraseKey = keyof typeof PHRASES;
 
 /** The words that the command and the elements share. */
-export const PHRASES = { ...VERDICT, ...NOTE, ...RANGE };
+export const PHRASES = { ...VERDICT, ...NOTE, ...RANGE, ...READ };
 
-export const SPANISH_PHRASES: Record<PhraseKey, string> = { ...VERDICT_ES, ...NOTE_ES, ...RANGE_ES };
+export const SPANISH_PHRASES: Record<PhraseKey, string> = {
+  ...VERDICT_ES,
+  ...NOTE_ES,
+  ...RANGE_ES,
+  ...READ_ES,
+};
 
 export const sayInEnglish: Say = (key, values = {}) =>
   PHRASES[key].replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));

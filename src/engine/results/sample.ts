@@ -1,4 +1,4 @@
-import type { CutRule } from "../model.js";
+import type { CutRule, Recognised } from "../model.js";
 import type { Method } from "../settings.js";
 import type { NetworkReport } from "./network.js";
 import type { RangeFindings, TooFew } from "./range.js";
@@ -27,6 +27,8 @@ export interface Methods {
   place: string | null;
   /** The names of the inputs. */
   sources: { units: string; table: string | null; points: string | null; plan: string | null };
+  /** What was read from each. Empty in a study that an earlier release saved. */
+  read: Recognised[];
   units: number;
   network: NetworkReport | null;
   /** The rule in force, or "adjacency" where there are no points. */

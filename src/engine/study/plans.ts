@@ -2,6 +2,7 @@ import { findSample } from "../ensemble/pooled.js";
 import { InputError } from "../errors.js";
 import type { Plan } from "../model.js";
 import { checkFeasible } from "../problem/feasibility.js";
+import type { FurtherPlan } from "../read/dataset/further.js";
 import type { ScoreName } from "../results.js";
 import type { Input } from "../settings.js";
 import { listed, whole } from "../text.js";
@@ -23,6 +24,13 @@ import { needCentroids, noStartError, seek } from "./ensemble/starts.js";
  */
 export type PlanChoice =
   Input | Plan | { chain: number; step: number } | { score: ScoreName; from: number; to: number };
+
+const readings = new WeakMap<Plan, FurtherPlan>();
+
+/** What was made of the column or the file that `findPlan` read a plan from. */
+export function readingOf(plan: Plan): FurtherPlan | undefined {
+  return readings.get(plan);
+}
 
 function missing(cause: string, remedy: string): never {
   throw new InputError(cause, remedy);
@@ -115,5 +123,7 @@ export async function findPlan(
       return replay(sampled(), chain, step);
     }
   }
-  return (await readPlan(dataset.units, settings, choice)).plan;
+  const reading = await readPlan(dataset.units, settings, choice);
+  readings.set(reading.plan, reading);
+  return reading.plan;
 }

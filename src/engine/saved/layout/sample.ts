@@ -13,6 +13,7 @@ import {
   stored,
   text,
 } from "../codec.js";
+import { recognised } from "./inputs.js";
 import { networkReport } from "./network.js";
 import { rangeFindings } from "./range.js";
 import { mixture, place, ranking } from "./ranking.js";
@@ -24,6 +25,7 @@ const methods = record<Methods>({
   version: text,
   place: nullable(text),
   sources: record({ units: text, table: nullable(text), points: nullable(text), plan: nullable(text) }),
+  read: added(list(recognised), []),
   units: count,
   network: nullable(networkReport),
   cutRule: oneOf("crossing", "endpoints", "adjacency"),

@@ -43,7 +43,7 @@ export function hasMoved(chains: readonly Chain[]): boolean {
 function methodsOf(analysis: Analysis, { spec }: Chain): Methods {
   const { dataset, settings, network, cutRule, floor } = analysis;
   const source = (role: Role): string | null =>
-    dataset.recognised.find((input) => input.role === role)?.name ?? null;
+    dataset.recognised.flatMap((input) => (input.role === role ? input.name : [])).join(", ") || null;
   return {
     version: VERSION,
     place: dataset.place,
@@ -53,6 +53,7 @@ function methodsOf(analysis: Analysis, { spec }: Chain): Methods {
       points: source("points"),
       plan: dataset.reference?.name ?? null,
     },
+    read: dataset.recognised,
     units: analysis.graph.size,
     network,
     cutRule,

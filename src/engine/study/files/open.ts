@@ -60,14 +60,17 @@ export async function savedDataset(saved: Saved, options: StudyOptions): Promise
     if (input === null) continue;
     const isNone =
       role === "start" ? isStartKeyword(input) : typeof input === "string" && /^none$/i.test(input);
-    const { plan = null, warnings = [] } = isNone ? {} : await readPlan(dataset.units, settings, input);
+    const {
+      plan = null,
+      warnings = [],
+      recognised: read = [],
+    } = isNone ? {} : await readPlan(dataset.units, settings, input);
     if (samePlan(plan, dataset[key])) continue;
     // The source line names the new plan's file, and not the old one's.
-    const recognised = dataset.recognised.filter((seen) => seen.role !== role);
-    if (plan && !Object.hasOwn(dataset.units.columns, plan.name)) {
-      const rows = plan.assignment.length;
-      recognised.push({ role, name: plan.name, format: "plan", rows, columns: [], used: {} });
-    }
+    const recognised = [
+      ...dataset.recognised.filter((seen) => seen.role !== role),
+      ...read.map((seen) => ({ ...seen, role })),
+    ];
     dataset = { ...dataset, [key]: plan, recognised, warnings: [...dataset.warnings, ...warnings] };
   }
   return dataset;
