@@ -17,6 +17,8 @@ const GLIDE = 450;
 export class Camera {
   /** Null until the map has a size. It is replaced whenever the view changes. */
   frame: Frame | null = null;
+  /** Another camera of the same size, which moves with this one. */
+  twin: Camera | null = null;
   private box: Box = [0, 0, 1, 1];
   private whole: View = { k: 1, x: 0, y: 0 };
   private transform = zoomIdentity;
@@ -41,6 +43,7 @@ export class Camera {
         const view = { k: k * this.whole.k, x: x + k * this.whole.x, y: y + k * this.whole.y };
         this.frame = { view, width, height, ratio: pixelRatio() };
         changed();
+        if (this.twin?.frame && this.twin.transform !== transform) this.twin.jump(transform);
       });
     this.surface = select(element).call(this.behaviour).on("dblclick.zoom", null);
   }

@@ -3,7 +3,8 @@ import type { Translate } from "../words/strings.js";
 import type { Camera } from "./camera.js";
 
 export interface Chrome {
-  /** What the keys do. */
+  /** What the keys do, and the id of those words. */
+  id: string;
   keys: string;
   /** Of what the reader points at: a title, and then a fact on each line. */
   details: string[];
@@ -13,7 +14,7 @@ export interface Chrome {
 /** The zoom buttons, the details and the hint for the keyboard, which gives way to the details. */
 export function renderChrome(
   camera: Camera,
-  { keys, details, isStill }: Chrome,
+  { id, keys, details, isStill }: Chrome,
   t: Translate,
 ): TemplateResult {
   const [title, ...facts] = details;
@@ -33,7 +34,7 @@ export function renderChrome(
       camera.zoomBy(factor),
     );
   return html`
-    <p id="map-keys" class="keys" aria-hidden="true" ?hidden=${title !== undefined}>${keys}</p>
+    <p id=${id} class="keys" aria-hidden="true" ?hidden=${title !== undefined}>${keys}</p>
     <div class="zoom" part="zoom" ?hidden=${isStill}>
       ${zoom("map.zoomIn", "M3 8h10M8 3v10", 2)} ${zoom("map.zoomOut", "M3 8h10", 0.5)}
       ${button(t("map.whole"), t("map.whole"), "M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3", isWhole, () => camera.goTo(null))}

@@ -93,7 +93,12 @@ export function namesIn(snapshot: Snapshot, words: Words): Names {
   return namesOf({ snapshot } as Study, words);
 }
 
-const MADE = /^(?:(best|optimized|trade-off|edited|srkmeans)|chain \d+, step \d+)$/;
+const MADE = /^(?:(best|typical|optimized|trade-off|edited|srkmeans)|chain \d+, step \d+)$/;
+
+/** Whether the study made a plan, so that its districts' numbers mean nothing. */
+export function isSampled({ name }: Plan): boolean {
+  return name !== "edited" && MADE.test(name);
+}
 
 /** The reference plan and those that the study made, in the reader's words; any other plan by its own name. */
 export function planName(snapshot: Snapshot, plan: Plan, words: Words): string {

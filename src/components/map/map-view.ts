@@ -27,6 +27,8 @@ export interface MapOptions {
   choose(target: Target | null, unit: number, byKey: boolean): void;
   /** The part of the plane to move to, whenever it is replaced. */
   region?: Region | null;
+  /** A map of the same size that zooms and pans with this one. */
+  twin?: MapView;
   /** True to take away zoom and pan. */
   isStill?: boolean;
   /** True where a plain drag belongs to the host, so that panning takes Shift. */
@@ -48,6 +50,8 @@ const ARROWS: Record<string, [number, number]> = {
   ArrowDown: [0, 1],
 };
 
+let maps = 0;
+
 /** A map that zooms, pans and tells what is under the pointer. It redraws itself without its host. */
 export class MapView implements ReactiveController {
   private parts: Parts | null = null;
@@ -59,6 +63,7 @@ export class MapView implements ReactiveController {
   /** What the details are of. `at` is where the pointer is, or null for the keyboard's cursor. */
   private pointed: { target: Target; at: number[] | null } | null = null;
   private windows: Box[] = [];
+  private readonly keysId = `map-keys-${++maps}`;
   private cursor = -1;
   private request = 0;
 
@@ -111,7 +116,7 @@ export class MapView implements ReactiveController {
     const root = Object.assign(document.createElement("div"), { className: "map", part: "map" });
     const surface = Object.assign(document.createElement("div"), { className: "surface", tabIndex: 0 });
     surface.setAttribute("role", "application");
-    surface.setAttribute("aria-describedby", "map-keys");
+    surface.setAttribute("aria-describedby", this.keysId);
     const overlay = svgElement(document, "svg", { class: "overlay", "aria-hidden": "true" });
     root.append(surface, overlay);
 
@@ -232,6 +237,7 @@ export class MapView implements ReactiveController {
     const { root, surface, overlay, camera, companions } = this.parts!;
     const { picture, context, selected, region, describe, keys, isStill } = this.options;
     const { colours, t } = context;
+    camera.twin = this.options.twin?.parts?.camera ?? null;
     camera.mount(picture.geography.box, this.size.width, this.size.height);
     cancelAnimationFrame(this.request);
     this.request = 0;
@@ -272,7 +278,7 @@ export class MapView implements ReactiveController {
     }
     root.classList.toggle("zoomed", camera.magnification > 1);
     const details = this.pointed ? describe(this.pointed.target) : [];
-    render(renderChrome(camera, { keys: keys ?? t("map.keys"), details, isStill }, t), root);
+    render(renderChrome(camera, { id: this.keysId, keys: keys ?? t("map.keys"), details, isStill }, t), root);
     this.placeDetails();
   }
 

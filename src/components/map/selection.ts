@@ -29,12 +29,25 @@ export function selectTarget(
   study.select(isSame ? { unit: null, district: null } : { unit, district });
 }
 
+/** The sampled plan whose count of cuts is the median. */
+async function typicalPlan(study: Study): Promise<Plan> {
+  const samples = study.tables.samples!;
+  const [cuts, chains, steps] = (["cutEdges", "chain", "step"] as const).map((name) =>
+    samples.getChild(name)!,
+  );
+  const counts = cuts.toArray() as Float64Array;
+  const row = counts.indexOf(counts.toSorted()[counts.length >> 1]);
+  return { ...(await study.plan({ chain: chains.get(row)!, step: steps.get(row)! })), name: "typical" };
+}
+
 /** Finds the plan that a `plan` attribute names, and finds it again when a run may have changed it. */
 export class NamedPlan {
   /** Why the name gives no plan. */
   error: unknown = null;
   /** True until the first answer for these units. */
   isPending = false;
+  /** True until the answer for this name. */
+  isBusy = false;
   private plan: Plan | null = null;
   private key: unknown[] = [];
 
@@ -42,39 +55,57 @@ export class NamedPlan {
 
   /** The named plan. The last one stays until the next is found; without either it is the reference plan. */
   find(study: Study, name: string | null): Plan | null {
+    return this.look(study, name?.trim() || "reference") ?? study.snapshot!.dataset.reference;
+  }
+
+  /** The named plan, and no other in its place. */
+  findExactly(study: Study, name: string): Plan | null {
+    const plan = this.look(study, name);
+    return this.isBusy ? null : plan;
+  }
+
+  private look(study: Study, name: string): Plan | null {
     const { units, reference } = study.snapshot!.dataset;
     const { selection, results } = study;
-    name = name?.trim() || "reference";
     const atHand = new Map([
       ["reference", reference],
       ["edited", selection.edited],
       ["selected", selection.plan],
     ]);
     if (atHand.has(name)) {
-      [this.key, this.error, this.isPending] = [[], null, false];
-      return (this.plan = atHand.get(name) ?? reference);
+      [this.key, this.error, this.isPending, this.isBusy] = [[], null, false, false];
+      return (this.plan = atHand.get(name)!);
     }
 
-    const run = name === "best" ? results.sample : name === "optimized" ? results.optimize : undefined;
-    const key = [units, study, name, run?.best.cutEdges];
-    if (key.every((part, i) => part === this.key[i])) return this.plan ?? reference;
+    const isTypical = name === "typical" && !Object.hasOwn(units.columns, name);
+    const ended = results.sample?.stopped && results.sample.samples ? results.sample : null;
+    const run = isTypical
+      ? ended
+      : name === "best"
+        ? results.sample
+        : name === "optimized"
+          ? results.optimize
+          : undefined;
+    const key = [units, study, name, run?.best.cutEdges, isTypical && ended?.mean];
+    if (key.every((part, i) => part === this.key[i])) return this.plan;
     if (units !== this.key[0] && this.plan !== reference) this.plan = null;
     this.isPending = units !== this.key[0];
+    this.isBusy ||= this.isPending || name !== this.key[2] || !this.plan;
     this.key = key;
     const settle = (plan: Plan | null, error: unknown): void => {
       if (this.key !== key) return;
-      [this.plan, this.error, this.isPending] = [plan, error, false];
+      [this.plan, this.error, this.isPending, this.isBusy] = [plan, error, false, false];
       this.host.requestUpdate();
     };
     // A run that has not begun is no fault of the attribute's.
     if (run === null) settle(null, null);
     else {
-      study.plan(name).then(
+      (isTypical ? typicalPlan(study) : study.plan(name)).then(
         (plan) => settle(plan, null),
         (error) => settle(null, error),
       );
     }
-    return this.plan ?? reference;
+    return this.plan;
   }
 }
 

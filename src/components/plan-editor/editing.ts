@@ -2,7 +2,7 @@ import type { ReactiveElement } from "lit";
 import type { Plan, Units } from "../../engine/model.js";
 import type { Study } from "../../engine/study/study.js";
 import { Draft, isPlanOf, numberedDistricts } from "./draft.js";
-import { Fragment } from "./fragment.js";
+import { Fragment } from "../map/fragment.js";
 import { decodePlan, encodePlan, type Refusal } from "./plan-code.js";
 
 /** Keeps an editor's draft, the study's edited plan and the page's address in step. */
@@ -16,8 +16,8 @@ export class Editing {
   private code: string | null = null;
   private readonly fragment: Fragment;
 
-  constructor(private readonly host: ReactiveElement) {
-    this.fragment = new Fragment(host, () => this.readAddress());
+  constructor(private readonly host: ReactiveElement & { noLink: boolean }) {
+    this.fragment = new Fragment(host, "postal-plan", () => this.readAddress());
   }
 
   get draft(): Draft {

@@ -51,7 +51,7 @@ export class PostalNetwork extends StudyElement<PostalNetworkValue> {
   static override styles: CSSResultGroup = [mapStyles, styles];
 
   /**
-   * The plan to show unless one is selected: a column, a file's URL, or "reference", "best", "optimized",
+   * The plan to show unless one is selected: a column, a file's URL, or "reference", "best", "typical", "optimized",
    * "edited" or "srkmeans". The reference plan stands in until a run or the editor has made the one named.
    */
   @property() plan: string | null = null;
