@@ -1,7 +1,7 @@
+import { countCutEdges } from "../problem/links.js";
 import type { Problem } from "../problem/problem.js";
 import type { ScoreName } from "../results.js";
 import { availableScores } from "../scores/measures.js";
-import { Partition } from "../scores/partition.js";
 import type { Method } from "../settings.js";
 import { everyNth, mostPlans, type KeptPlan } from "./kept-plans.js";
 
@@ -103,7 +103,7 @@ export function emptyChain(problem: Problem, spec: ChainSpec, start: string, ass
     firstStep: new Map(),
     setCuts: new Float64Array(problem.links.weight.length),
     draws: emptyDraws(availableScores(problem.graph), 1, spec.keep),
-    best: { cutEdges: new Partition(problem, assignment).cutEdges, assignment: assignment.slice() },
+    best: { cutEdges: countCutEdges(problem.links, assignment), assignment: assignment.slice() },
     checkpoints: [],
     plans: [],
   };

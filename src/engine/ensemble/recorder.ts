@@ -103,7 +103,7 @@ export class Recorder {
       },
       counts: new Map(seen.map((cutEdges) => [cutEdges, this.counts[cutEdges]])),
       firstStep: new Map(seen.map((cutEdges) => [cutEdges, this.firstStep[cutEdges]])),
-      setCuts: plan.cutClock.map((time, s) => time + plan.isCut[s] * clock),
+      setCuts: plan.setCuts(clock),
       draws: this.columns(),
       best,
       checkpoints,

@@ -5,6 +5,11 @@ import { Partition } from "../scores/partition.js";
 import { strideFor, type ChainSpec, type ChainState, type Stretch } from "./chain.js";
 import { Recorder } from "./recorder.js";
 
+/** A slice begins and ends with work on every set of the links, so a large network gets longer ones. */
+function patience({ links }: Problem): number {
+  return Math.max(1, Math.min(5, links.weight.length / 10_000));
+}
+
 /**
  * Runs a chain on from the start of a block, up to step `until`.
  * @param task.milliseconds Once this time has passed it stops early, at the end of a block.
@@ -19,7 +24,7 @@ export function runChain(task: {
   stride?: number;
 }): Stretch {
   const { problem, spec, state, until } = task;
-  const deadline = performance.now() + task.milliseconds;
+  const deadline = performance.now() + task.milliseconds * patience(problem);
   const certain = spec.acceptedOnly ? 0 : Math.min(until, state.step + spec.blockSteps) - spec.burnIn;
   const stride = task.stride ?? strideFor(Math.max(state.recorded, certain), spec.keep);
   const plan = new Partition(problem, state.assignment);

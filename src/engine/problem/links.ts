@@ -6,46 +6,43 @@ export interface Links extends UnitSets {
   /** The number of the network's edges that touch each set. */
   weight: Int32Array;
   totalWeight: number;
-  /** Unit `u` is in the sets `unitSets[unitStart[u]]` to `unitSets[unitStart[u + 1]]`, less those of no weight. */
-  unitStart: Int32Array;
-  unitSets: Int32Array;
 }
 
-function indexByUnit({ start, members }: UnitSets, weight: Int32Array, units: number): Links {
-  const unitStart = new Int32Array(units + 1);
-  let totalWeight = 0;
-  for (let s = 0; s < weight.length; s++) {
-    totalWeight += weight[s];
-    if (weight[s]) for (let m = start[s]; m < start[s + 1]; m++) unitStart[members[m] + 1]++;
-  }
-  for (let u = 0; u < units; u++) unitStart[u + 1] += unitStart[u];
-  const next = unitStart.slice();
-  const unitSets = new Int32Array(unitStart[units]);
-  for (let s = 0; s < weight.length; s++) {
-    if (weight[s]) for (let m = start[s]; m < start[s + 1]; m++) unitSets[next[members[m]]++] = s;
-  }
-  return { start, members, weight, totalWeight, unitStart, unitSets };
-}
+/** For work that never asks how many edges a plan cuts. */
+export const NO_LINKS: Links = {
+  start: new Int32Array(1),
+  members: new Int32Array(),
+  weight: new Int32Array(),
+  totalWeight: 0,
+};
 
 /** Folds the first `count` edges. */
-export function compileLinks({ sets, set }: EdgeSets, count: number, units: number): Links {
+export function compileLinks({ sets, set }: EdgeSets, count: number, _units?: number): Links {
   const weight = new Int32Array(sets.start.length - 1);
   for (let e = 0; e < count; e++) if (set[e] >= 0) weight[set[e]]++;
-  return indexByUnit(sets, weight, units);
+  const { start, members } = sets;
+  return { start, members, weight, totalWeight: weight.reduce((total, edges) => total + edges, 0) };
 }
 
 /** For units without points: each pair of neighbours is a set, so that cut edges are adjacency cut edges. */
-export function adjacencyLinks({ pairA, pairB, size }: Graph): Links {
+export function adjacencyLinks({ pairA, pairB }: Graph): Links {
   const start = Int32Array.from({ length: pairA.length + 1 }, (_, i) => 2 * i);
   const members = Int32Array.from({ length: 2 * pairA.length }, (_, i) => (i % 2 ? pairB : pairA)[i >> 1]);
-  return indexByUnit({ start, members }, new Int32Array(pairA.length).fill(1), size);
+  return { start, members, weight: new Int32Array(pairA.length).fill(1), totalWeight: pairA.length };
 }
 
 /** 1 where set `s` holds two districts, else 0. */
 export function isSetCut(start: Int32Array, members: Int32Array, assignment: Uint16Array, s: number): number {
-  const first = start[s];
-  const district = assignment[members[first]];
-  let differs = district ^ assignment[members[first + 1]];
-  for (let m = first + 2; m < start[s + 1]; m++) differs |= district ^ assignment[members[m]];
-  return -differs >>> 31;
+  const district = assignment[members[start[s]]];
+  for (let m = start[s + 1] - 1; m > start[s]; m--) if (assignment[members[m]] !== district) return 1;
+  return 0;
+}
+
+/** The edges of the network that a plan cuts. */
+export function countCutEdges({ start, members, weight }: Links, assignment: Uint16Array): number {
+  let cutEdges = 0;
+  for (let s = 0; s < weight.length; s++) {
+    if (weight[s]) cutEdges += weight[s] * isSetCut(start, members, assignment, s);
+  }
+  return cutEdges;
 }

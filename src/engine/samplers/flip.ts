@@ -17,7 +17,7 @@ export function tryFlip(plan: Partition, contiguity: Contiguity, unit: number, t
   plan.moving = 1;
   plan.shift();
   if (plan.meetsFloor()) return true;
-  plan.shift();
+  plan.undo();
   return false;
 }
 

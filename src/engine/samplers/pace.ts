@@ -14,9 +14,33 @@ function recombinations({ graph, rules }: Problem): number {
   return 2 ** (31 - Math.clz32(Math.max(1, steps)));
 }
 
+/** Enough that scoring the plan at the end costs little beside them, and too few for the chain to forget much. */
+export function visitsInRound(districts: number): number {
+  return 4 * districts;
+}
+
+/** Whether a method's step is a round of visits, and not one proposal. */
+export function runsInRounds(method: string): boolean {
+  return method === "auto" || method === "cycle";
+}
+
+/** Whether a method avoids splitting regions, and does not only count them. */
+export function keepsRegions(method: string): boolean {
+  return method === "recom" || method === "auto";
+}
+
+/** A visit costs about as much as a recombination. A block first draws a tree of every district, so it has two rounds at least. */
+const ROUNDS: Pace = {
+  blockSteps: (problem) =>
+    Math.max(2, Math.round(recombinations(problem) / visitsInRound(problem.rules.districts))),
+  burnIn: ({ rules }) => 50 + rules.districts,
+};
+
 /** Apart from the samplers, whose code only workers need. */
-export const PACES: Record<Method, Pace> = {
+export const PACES: Record<Method | "auto" | "cycle", Pace> = {
   recom: { blockSteps: recombinations, burnIn: ({ rules }) => 125 * rules.districts },
   reversible: { blockSteps: recombinations, burnIn: ({ rules }) => 250 * rules.districts },
   flip: { blockSteps: () => 2 ** 17, burnIn: ({ graph }) => Math.max(10_000, 100 * graph.size) },
+  auto: ROUNDS,
+  cycle: ROUNDS,
 };

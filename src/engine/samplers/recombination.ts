@@ -1,5 +1,6 @@
 import type { Random } from "../random.js";
 import type { Partition } from "../scores/partition.js";
+import { pickCutEdge } from "./cut-edge.js";
 import { RegionTree } from "./region-tree.js";
 import { SpanningTree } from "./spanning-tree.js";
 
@@ -22,19 +23,7 @@ export class Recombination {
 
   /** A uniformly chosen adjacency cut edge, as an index into the graph's pairs. */
   pickCutEdge(): number {
-    const { assignment, adjacencyCutEdges, problem } = this.plan;
-    const { pairA, pairB } = problem.graph;
-    // Guessing is quick. Counting is sure to end, and is as uniform.
-    for (let guesses = pairA.length >> 3; guesses > 0; guesses--) {
-      const i = this.random.below(pairA.length);
-      if (assignment[pairA[i]] !== assignment[pairB[i]]) return i;
-    }
-    let i = -1;
-    for (let left = this.random.below(adjacencyCutEdges); left >= 0;) {
-      i++;
-      if (assignment[pairA[i]] !== assignment[pairB[i]]) left--;
-    }
-    return i;
+    return pickCutEdge(this.plan, this.random);
   }
 
   /** Merges the districts at the ends of an adjacency cut edge. */
@@ -88,7 +77,7 @@ export class Recombination {
     if (found === 0) return 0;
     this.split(this.tree.balanced[this.random.below(found)]);
     if (plan.meetsFloor()) return found;
-    plan.shift();
+    plan.undo();
     return 0;
   }
 }

@@ -32,7 +32,7 @@ export class Reversible implements Sampler {
       const balanced = step.resplit(lower, upper);
       if (balanced === 0) continue;
       const ratio = (balanced * cutNow) / plan.adjacencyCutEdges;
-      plan.shift();
+      plan.undo();
 
       // The tree back has one balanced edge at least, so a chance above the ratio needs no tree.
       const chance = random.float();

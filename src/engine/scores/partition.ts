@@ -1,12 +1,17 @@
-import { isSetCut } from "../problem/links.js";
+import { isBundled } from "../problem/bundles.js";
+import { countCutEdges } from "../problem/links.js";
 import type { Problem } from "../problem/problem.js";
 import { measureDistricts, polsbyPopper } from "../problem/rules.js";
+import { CutLinks } from "./cut-links.js";
+
+/** In place of a number of moving units: several moves were made, and `settle` must look at the whole plan. */
+export const MANY = -1;
 
 /**
  * A plan with its scores, kept up to date as units move.
  *
  * A move swaps the first `moving` units of `move` between the districts `a` and `b`, in two halves. `shift`
- * updates what admissibility depends on, and a second `shift` undoes it. `settle` then updates the rest, so
+ * updates what admissibility depends on, and `undo` or a second `shift` takes it back. `settle` then updates the rest, so
  * a rejected move never pays for that.
  */
 export class Partition {
@@ -20,10 +25,6 @@ export class Partition {
   splitRegions = 0;
   readonly firstVotes: Float64Array;
   readonly secondVotes: Float64Array;
-  /** 1 for each set of the links that is cut. */
-  readonly isCut: Uint8Array;
-  /** For each set, the clock's readings when it was mended, less those when it was cut. */
-  readonly cutClock: Float64Array;
 
   readonly move: Int32Array;
   moving = 0;
@@ -33,6 +34,11 @@ export class Partition {
   floorTried = 0;
   floorRefused = 0;
 
+  /** Made when the plan first moves, from the plan that was `assigned`. */
+  private cutLinks: CutLinks | null = null;
+  private readonly assigned: Uint16Array;
+  /** What the last `shift` changed, as it was before. */
+  private readonly last = new Float64Array(7);
   /** Units of each region in each district, and districts in each region. */
   private readonly regionUnits: Int32Array;
   private readonly regionDistricts: Int32Array;
@@ -41,16 +47,15 @@ export class Partition {
     readonly problem: Problem,
     assignment: Uint16Array,
   ) {
-    const { graph, links, rules } = problem;
+    const { graph, rules } = problem;
     const byDistrict = (): Float64Array => new Float64Array(rules.districts);
     this.assignment = new Uint16Array(graph.size);
+    this.assigned = new Uint16Array(graph.size);
     this.population = byDistrict();
     this.area = byDistrict();
     this.perimeter = byDistrict();
     this.firstVotes = byDistrict();
     this.secondVotes = byDistrict();
-    this.isCut = new Uint8Array(links.weight.length);
-    this.cutClock = new Float64Array(links.weight.length);
     this.move = new Int32Array(graph.size + 1);
     this.regionUnits = new Int32Array(graph.regions * rules.districts);
     this.regionDistricts = new Int32Array(graph.regions);
@@ -60,30 +65,19 @@ export class Partition {
   /** Takes another plan and scores it from scratch. */
   assign(assignment: Uint16Array): void {
     const { graph, links } = this.problem;
-    const { pairA, pairB, votes, region } = graph;
+    const { pairA, pairB } = graph;
     this.assignment.set(assignment);
+    this.assigned.set(assignment);
     measureDistricts(graph, assignment, this.area, this.perimeter);
     this.population.fill(0);
-    this.firstVotes.fill(0);
-    this.secondVotes.fill(0);
-    this.regionUnits.fill(0);
-    this.regionDistricts.fill(0);
-    this.splitRegions = this.adjacencyCutEdges = this.cutEdges = 0;
-    for (let u = 0; u < graph.size; u++) {
-      const d = assignment[u];
-      this.population[d] += graph.population[u];
-      if (votes) this.firstVotes[d] += votes.first[u];
-      if (votes) this.secondVotes[d] += votes.second[u];
-      if (region) this.enterRegion(region[u], d);
-    }
+    this.adjacencyCutEdges = this.cutEdges = 0;
+    for (let u = 0; u < graph.size; u++) this.population[assignment[u]] += graph.population[u];
     for (let i = 0; i < pairA.length; i++) {
       if (assignment[pairA[i]] !== assignment[pairB[i]]) this.adjacencyCutEdges++;
     }
-    for (let s = 0; s < links.weight.length; s++) {
-      if (!links.weight[s]) continue;
-      this.isCut[s] = isSetCut(links.start, links.members, assignment, s);
-      this.cutEdges += this.isCut[s] * links.weight[s];
-    }
+    this.countColumns();
+    this.cutLinks?.scoreAll(this.assignment, 0);
+    this.cutEdges = isBundled(links) ? this.links().cutEdges : countCutEdges(links, this.assignment);
   }
 
   shift(): void {
@@ -91,7 +85,14 @@ export class Partition {
     const { graph } = this.problem;
     const { start, neighbour, border } = graph;
     const both = this.a ^ this.b;
-    let cut = this.adjacencyCutEdges;
+    const { last, a, b } = this;
+    let cut = (last[6] = this.adjacencyCutEdges);
+    last[0] = population[a];
+    last[1] = population[b];
+    last[2] = area[a];
+    last[3] = area[b];
+    last[4] = perimeter[a];
+    last[5] = perimeter[b];
     for (let i = 0; i < moving; i++) {
       const u = move[i];
       const from = assignment[u];
@@ -118,25 +119,35 @@ export class Partition {
     this.adjacencyCutEdges = cut;
   }
 
+  /** Takes back the last `shift`. */
+  undo(): void {
+    const { assignment, population, area, perimeter, move, moving, last, a, b } = this;
+    for (let i = 0; i < moving; i++) assignment[move[i]] ^= a ^ b;
+    population[a] = last[0];
+    population[b] = last[1];
+    area[a] = last[2];
+    area[b] = last[3];
+    perimeter[a] = last[4];
+    perimeter[b] = last[5];
+    this.adjacencyCutEdges = last[6] | 0;
+  }
+
   /** @param clock The number of samples recorded so far, from which the share of cuts of each set follows. */
   settle(clock: number): void {
-    const { assignment, isCut, cutClock, move, moving } = this;
-    const { start, members, weight, unitStart, unitSets } = this.problem.links;
-    let cutEdges = this.cutEdges;
-    for (let i = 0; i < moving; i++) {
-      const u = move[i];
-      for (let j = unitStart[u], end = unitStart[u + 1]; j < end; j++) {
-        const s = unitSets[j];
-        const now = isSetCut(start, members, assignment, s);
-        const change = now - isCut[s];
-        isCut[s] = now;
-        cutEdges += Math.imul(change, weight[s]);
-        cutClock[s] -= change * clock;
-      }
-    }
-    this.cutEdges = cutEdges;
+    const { assignment, move, moving } = this;
+    const links = this.links();
+    if (moving === MANY) links.scoreAll(assignment, clock);
+    else links.scoreMove(assignment, move, moving, clock);
+    this.cutEdges = links.cutEdges;
     const { votes, region } = this.problem.graph;
-    if (votes || region) for (let i = 0; i < moving; i++) this.settleColumns(move[i]);
+    if (!votes && !region) return;
+    if (moving === MANY) this.countColumns();
+    for (let i = 0; i < moving; i++) this.settleColumns(move[i]);
+  }
+
+  /** For each set of the links, how many of the first `clock` samples cut it. */
+  setCuts(clock: number): Float64Array {
+    return this.links().setCuts(clock);
   }
 
   polsbyPopper(district: number): number {
@@ -158,6 +169,29 @@ export class Partition {
   isBalanced(district: number): boolean {
     const { lower, upper } = this.problem.rules;
     return this.population[district] >= lower && this.population[district] <= upper;
+  }
+
+  private links(): CutLinks {
+    if (this.cutLinks) return this.cutLinks;
+    this.cutLinks = new CutLinks(this.problem);
+    this.cutLinks.scoreAll(this.assigned, 0);
+    return this.cutLinks;
+  }
+
+  private countColumns(): void {
+    const { assignment } = this;
+    const { size, votes, region } = this.problem.graph;
+    this.firstVotes.fill(0);
+    this.secondVotes.fill(0);
+    this.regionUnits.fill(0);
+    this.regionDistricts.fill(0);
+    this.splitRegions = 0;
+    for (let u = 0; u < size; u++) {
+      const d = assignment[u];
+      if (votes) this.firstVotes[d] += votes.first[u];
+      if (votes) this.secondVotes[d] += votes.second[u];
+      if (region) this.enterRegion(region[u], d);
+    }
   }
 
   private settleColumns(u: number): void {

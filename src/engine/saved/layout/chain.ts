@@ -3,6 +3,7 @@ import type { KeptPlan } from "../../ensemble/kept-plans.js";
 import {
   added,
   nullable,
+  oneOf,
   uint8s,
   count,
   demand,
@@ -14,8 +15,9 @@ import {
   text,
   uint16s,
 } from "../codec.js";
-import { method } from "./sample.js";
 import { scoreName } from "./score.js";
+
+export const method = oneOf("recom", "flip", "reversible");
 
 /** Two columns, with the numbers of cut edges in the order in which the chain met them. */
 const byCutEdges = stored(

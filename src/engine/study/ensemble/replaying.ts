@@ -3,9 +3,17 @@
 import { stateAt, type Chain, type ChainSpec, type Checkpoint } from "../../ensemble/chain.js";
 import { InputError } from "../../errors.js";
 import type { Problem } from "../../problem/problem.js";
+import type { SampleReport } from "../../results.js";
 import { SAMPLER_REVISION, type SavedEnsemble } from "../../saved/saved.js";
 import { runTask, sliceMilliseconds } from "../../worker/pool.js";
-import type { Sampling } from "./sampling.js";
+import type { Analysis } from "../analysis/analysis.js";
+
+/** What replaying needs of a run. */
+interface Sampling {
+  analysis: Analysis;
+  chains: Chain[];
+  report: SampleReport | null;
+}
 
 const trials = new WeakMap<Chain, Promise<boolean>>();
 

@@ -1,6 +1,7 @@
 import { InputError } from "../../errors.js";
 import type { Plan } from "../../model.js";
 import { checkFeasible, enoughTolerance } from "../../problem/feasibility.js";
+import { NO_LINKS } from "../../problem/links.js";
 import type { Problem } from "../../problem/problem.js";
 import { inadmissibleWarning } from "../../report/warnings.js";
 import type { Attempt, Origin } from "../../samplers/start/seek.js";
@@ -32,10 +33,11 @@ export async function seek(
   control: Pick<Control, "step">,
 ): Promise<Attempt> {
   const { attempts, restartEvery } = budget(problem);
+  const unscored = { ...problem, links: NO_LINKS };
   let nearest: Attempt | null = null;
   let last = origin;
   for (let attempt = 0; attempt < attempts && !nearest?.admissible; attempt++) {
-    const task = { problem, origin: attempt % restartEvery ? last : origin, seed, chain, attempt };
+    const task = { problem: unscored, origin: attempt % restartEvery ? last : origin, seed, chain, attempt };
     const found: Attempt = await control.step((signal) => runTask("seekStart", task, signal));
     if (!nearest || found.fault < nearest.fault) nearest = found;
     last = found.assignment;
