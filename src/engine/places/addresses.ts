@@ -87,12 +87,15 @@ export function placeAddresses(
 export function placedSentence(file: string, way: readonly Way[], rowName?: (row: number) => string): string {
   const count = (how: Way): number => way.filter((other) => other === how).length;
   const lost = way.flatMap((how, row) => (how === null && rowName ? rowName(row) : []));
-  const parts = [
-    count("zip") && `${whole(count("zip"))} placed by ZIP code`,
-    count("town") && `${whole(count("town"))} placed at the centre of the town`,
-    count("elsewhere") && `${whole(count("elsewhere"))} left out as lying outside the units`,
+  return [
+    `${file} has ${counted(way.length, "point")} with no coordinates.`,
+    `Of those, ${whole(count("zip"))} are placed by ZIP code and ${whole(count("town"))} by town.`,
+    count("elsewhere") && `Left out as lying outside the units: ${whole(count("elsewhere"))}.`,
     count(null) &&
-      `${whole(count(null))} left out for want of a known ZIP code or a single town of that name${lost.length ? ` (${listed(lost, 5)})` : ""}`,
-  ];
-  return `${file} has ${counted(way.length, "point")} with no coordinates: ${parts.filter(Boolean).join("; ")}. Places are from GeoNames, and may be off by a kilometre or two.`;
+      `Left out for want of a known ZIP code or a single town of that name: ${whole(count(null))}.`,
+    lost.length && `Those are ${listed(lost, 5)}.`,
+    "Places are from GeoNames, and may be off by a kilometre or two.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

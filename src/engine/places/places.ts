@@ -20,7 +20,7 @@ export interface Compared {
 export type Side = "split" | "joined";
 
 /** The rows of the rare edges: the rarest first, and of those the shortest. */
-export function rareEdges({ cut, share }: Compared, side: Side): number[] {
+export function rareEdges({ cut, share }: Pick<Compared, "cut" | "share">, side: Side): number[] {
   const sign = side === "split" ? 1 : -1;
   const rows: number[] = [];
   for (let e = 0; e < cut.length; e++) {
@@ -40,7 +40,7 @@ export function splitAt({ dataset, plan, edges, share }: Compared, e: number): S
 const ONE_TOWN = 0.6;
 
 /** For each point, the first point of its town. */
-function townOfPoints({ names, towns, coordinates }: Points & { towns?: string[] | null }): Int32Array {
+function townOfPoints({ names, towns, coordinates }: Points): Int32Array {
   const firsts = new Map<string, number[]>();
   return Int32Array.from(towns ?? names, (name, i) => {
     const known = firsts.get(name) ?? firsts.set(name, []).get(name)!;
@@ -53,7 +53,7 @@ function townOfPoints({ names, towns, coordinates }: Points & { towns?: string[]
 
 /** Groups rare edges, given rarest first, under the town at each end. */
 export function byTown(compared: Compared, rows: readonly number[]): TownSplits[] {
-  const points: Points & { towns?: string[] | null } = compared.dataset.points!;
+  const points = compared.dataset.points!;
   const names = points.towns ?? points.names;
   const townOf = townOfPoints(points);
   const counties = areasOf(compared.dataset).names;

@@ -20,10 +20,7 @@ export interface Change {
 }
 
 /** Each point's likely error in metres. */
-export function pointErrors(
-  points: Points & { approximate?: Uint8Array | null },
-  pointError: number | null,
-): Float64Array {
+export function pointErrors(points: Points, pointError: number | null): Float64Array {
   return Float64Array.from(
     points.unit,
     (_, i) => pointError ?? (points.standIn || points.approximate?.[i] ? PLACED_ERROR : SURVEYED_ERROR),

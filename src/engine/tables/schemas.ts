@@ -39,6 +39,47 @@ export type TraceTable = Table<{ chain: Int32; step: Float64; cutEdges: Float64;
 /** The distinct values of a score, rising, with the number of samples that have each. */
 export type HistogramTable = Table<{ value: Float64; count: Float64 }>;
 
+/** Rare links, rarest first. `source` and `target` are rows of the points, and `edge` is a row of the edges. */
+export type SplitsTable = Table<{
+  from: Utf8;
+  to: Utf8;
+  shareCut: Float64;
+  apart: Bool;
+  length: Float64;
+  source: Int32;
+  target: Int32;
+  edge: Int32;
+}>;
+
+/** The rare links by town. `side` is "split" or "joined", and `others` names the towns at their other ends. */
+export type TownsTable = Table<{
+  side: Utf8;
+  town: Utf8;
+  county: Utf8;
+  links: Int32;
+  shareCut: Float64;
+  others: Utf8;
+  point: Int32;
+}>;
+
+/** `gap` sums to the reference plan's count less the ensemble's mean. */
+export type CountiesTable = Table<{ county: Utf8; cutEdges: Float64; mean: Float64; gap: Float64 }>;
+
+/** A row for each variant of the data. `standing` is empty where the run has not converged. */
+export type VariantsTable = Table<{
+  kind: Utf8;
+  label: Utf8;
+  epsilon: Float64;
+  edges: Int32;
+  cutEdges: Int32;
+  mean: Float64;
+  shareBelow: Float64;
+  shareTied: Float64;
+  shareLow: Float64;
+  shareHigh: Float64;
+  standing: Utf8;
+}>;
+
 /** Each is null until the study has it, and is built when it is first read. */
 export interface Tables {
   readonly units: UnitsTable | null;
@@ -51,6 +92,13 @@ export interface Tables {
   readonly cutShares: CutSharesTable | null;
   /** Without points, in place of `cutShares`: one row for each pair of neighbouring units. */
   readonly neighbourShares: CutSharesTable | null;
+  readonly variants?: VariantsTable | null;
+  /** Links that the reference plan cuts and the ensemble seldom does. */
+  readonly splits?: SplitsTable | null;
+  /** Links that the reference plan keeps whole and the ensemble seldom does. */
+  readonly joins?: SplitsTable | null;
+  readonly towns?: TownsTable | null;
+  readonly counties?: CountiesTable | null;
   /** Counts every sample for `cutEdges`, and the thinned ones by their weight for another score. */
   histogram(score?: ScoreName): HistogramTable | null;
 }

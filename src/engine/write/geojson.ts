@@ -5,6 +5,7 @@ import { InputError } from "../errors.js";
 import { districtGeometries } from "../geometry/dissolve.js";
 import { toGeometry } from "../geometry/geojson.js";
 import type { Dataset, Shapes } from "../model.js";
+import { rareEdges, type Side } from "../places/places.js";
 import { cutOffPoints } from "../scores/integrity.js";
 import { rowCount, type Columns } from "./columns.js";
 import type { LayerName } from "./formats.js";
@@ -66,6 +67,29 @@ function network(subject: Subject): Feature[] {
   return features(columns, (e) => coordinates && line(coordinates, source[e], target[e]));
 }
 
+/** The links that a plan treats as the ensemble seldom does, rarest first. */
+function rare(subject: Subject, side: Side): Feature[] {
+  const { columns, source, target, coordinates } = edgeList(subject);
+  if (!columns.cut || !columns.cutShare) {
+    throw new InputError(
+      "Rare links are known only for a plan and an ensemble.",
+      "Give a plan, and sample first.",
+    );
+  }
+  const rows = rareEdges(
+    { cut: Uint8Array.from(columns.cut as boolean[], Number), share: columns.cutShare as Float64Array },
+    side,
+  );
+  return rows.map((e) => ({
+    type: "Feature",
+    properties: recordAt(columns, e),
+    geometry: (coordinates && line(coordinates, source[e], target[e]))!,
+  }));
+}
+
+const splits = (subject: Subject): Feature[] => rare(subject, "split");
+const joins = (subject: Subject): Feature[] => rare(subject, "joined");
+
 function points({ dataset, edges, plan }: Subject): Feature[] {
   if (!dataset.points) return [];
   const { ids, names, unit, coordinates, standIn } = dataset.points;
@@ -91,6 +115,15 @@ function units({ dataset, plan }: Subject): Feature[] {
   );
 }
 
-export function toLayer({ layer, subject }: { layer: LayerName; subject: Subject }): FeatureCollection {
-  return { type: "FeatureCollection", features: { districts, network, points, units }[layer](subject) };
+export function toLayer({
+  layer,
+  subject,
+}: {
+  layer: LayerName | "splits" | "joins";
+  subject: Subject;
+}): FeatureCollection {
+  return {
+    type: "FeatureCollection",
+    features: { districts, network, points, units, splits, joins }[layer](subject),
+  };
 }

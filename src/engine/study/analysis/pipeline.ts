@@ -13,6 +13,7 @@ import {
 import { runTask } from "../../worker/pool.js";
 import { canTurn, turn } from "../ensemble/turning.js";
 import { Analysis, type Carried, type Stages } from "./analysis.js";
+import { completePoints } from "./complete-points.js";
 import { findEdges } from "./edges.js";
 import { openSaved, savedDataset } from "../files/open.js";
 import { readDataset } from "./read-dataset.js";
@@ -38,7 +39,8 @@ function hasEdges({ epsilon, candidates }: Stages, { network }: Settings): boole
 }
 
 async function readStages(previous: Stages | null, settings: Settings, signal: AbortSignal): Promise<Stages> {
-  const { dataset, lacking } = await readDataset(settings, signal);
+  const { dataset: read, lacking } = await readDataset(settings, signal);
+  const dataset = await completePoints(read, settings, signal);
   const coordinates = dataset.points?.coordinates;
   const before = previous?.dataset.points?.coordinates;
   const samePoints = before?.length === coordinates?.length && before?.every((x, i) => x === coordinates![i]);
