@@ -14,7 +14,7 @@ const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_
 /** Why a code gives no plan. */
 export type Refusal = "damaged" | "otherUnits" | "newer";
 
-function hash(text: string): string {
+export function hash(text: string): string {
   let crc = -1;
   for (const byte of new TextEncoder().encode(text)) {
     crc ^= byte;

@@ -10,11 +10,13 @@ import { MapView } from "../map/map-view.js";
 import { unitsAlong } from "../map/pick.js";
 import { remember } from "../map/remember.js";
 import { selectedTargets } from "../map/selection.js";
+import { Share, shareStyles } from "../map/share.js";
 import { mapStyles } from "../map/styles.js";
 import { subjectOf } from "../map/subject.js";
 import type { Draft } from "./draft.js";
 import { Editing } from "./editing.js";
 import { editorFigure } from "./figure.js";
+import { refusalOf, renderOpened } from "./notice.js";
 import { MOST_BUTTONS, renderPalette, renderTables } from "./palette.js";
 import { editorPainter } from "./picture.js";
 import { comparison, headline, renderStanding } from "./standing.js";
@@ -34,6 +36,7 @@ const MANY_UNITS = 300;
  * @fires input - The plan has changed, other than by setting `value`.
  * @csspart title - The headline.
  * @csspart subtitle - The line of explanation.
+ * @csspart shared - The notice that the plan comes from a link.
  * @csspart palette - The districts to choose from.
  * @csspart controls - The buttons.
  * @csspart map - The map.
@@ -45,7 +48,7 @@ const MANY_UNITS = 300;
  * @cssprop --postal-map-height - The map's height. By default it follows the width.
  */
 export class PlanEditor extends StudyElement<PlanEditorValue> {
-  static override styles: CSSResultGroup = [mapStyles, styles];
+  static override styles: CSSResultGroup = [mapStyles, shareStyles, styles];
 
   /**
    * The plan to start from, named as for `<postal-network>`. By default it is the reference plan, or without
@@ -67,11 +70,11 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
   @state() private tool: "tap" | "paint" | "pick" | "move" = "tap";
   /** The brush's radius in pixels. */
   @state() private radius = 0;
-  @state() private shared: { plan: Plan; link: string; isCopied: boolean } | null = null;
 
   readonly #map = new MapView(this);
   readonly #start = new StartingPlan(this);
   readonly #editing = new Editing(this);
+  readonly #share = new Share(this);
   readonly #subjectOf = remember(subjectOf);
   readonly #paint = editorPainter();
   /** Null until there is a map and a plan to start from. */
@@ -92,7 +95,6 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
   protected override willUpdate(): void {
     const { loaded, source, value } = this;
     const start = loaded && geographyOf(loaded.dataset) && this.#start.find(source, this.plan);
-    this.#editing.usesAddress = !this.noLink;
     this.#draft = start && this.#editing.begin(source, start);
     if (!this.#draft) return;
     if (value && value !== this.#told) {
@@ -119,12 +121,7 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
     const { dataset, network } = snapshot;
     if (!this.#draft)
       return this.renderEmpty(t(geographyOf(dataset) ? "editor.preparing" : "editor.noCoordinates"));
-    const { refusal } = this.#editing;
-    this.fail(
-      refusal
-        ? t(`editor.${refusal}`, { count: dataset.units.ids.length })
-        : (this.#start.error ?? study.runs.sample.error),
-    );
+    this.fail(refusalOf(this.#editing, dataset.units.ids.length, context) ?? this.#start.error ?? study.runs.sample.error);
 
     const { plan } = this.#draft;
     const subject = this.#subjectOf(snapshot, plan);
@@ -145,7 +142,8 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
           this.#editing.change((draft) => (draft.paint([unit], this.district), draft.endStroke()));
       },
     });
-    return html`<div @keydown=${this.#onKey}>
+    return html`${renderOpened(this.#editing, context)}
+      <div @keydown=${this.#onKey}>
         <p class="title" part="title" aria-live="polite">${headline(subject, context)}</p>
         <p class="comparison">${comparison(subject, context)}</p>
         <p class="subtitle" part="subtitle">
@@ -195,29 +193,22 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
         @input=${(event: Event) => (this.radius = (event.target as HTMLInputElement).valueAsNumber)}
       />
     </label>`;
-    const shared = this.shared?.plan === plan ? this.shared : null;
+    const { settings, dataset } = this.loaded!;
+    // Files that the reader chose have no address, as the page's own have.
+    const isOwn = [settings.units, settings.pack, settings.saved].some((input) => [input].flat()[0] instanceof Blob);
+    const files = this.format.list([...new Set(dataset.recognised.map(({ name }) => name))]);
+    const note = isOwn ? this.t("editor.ownFiles", { files }) : "";
     return html`<div class="controls buttons" part="controls">
         ${action("undo", draft.canUndo, () => draft.undo())}
         ${action("redo", draft.canRedo, () => draft.redo())}
         ${action("reset", draft.isEdited, () => draft.replace(draft.start))}
         ${plan.districts.length > MOST_BUTTONS ? tool("pick") : nothing} ${tool("move")}
         ${plan.assignment.length > MANY_UNITS ? size : nothing}
-        <button class="share" ?hidden=${this.noLink} @click=${() => this.#share(plan)}>
+        <button class="share" ?hidden=${this.noLink} @click=${() => this.#share.copy(plan, this.#editing.link())}>
           ${this.t("editor.copy")}
         </button>
       </div>
-      <div class="shared note" role="status">
-        ${shared?.isCopied ? this.t("editor.copied") : nothing}
-        ${
-          shared &&
-          html`<input
-            readonly
-            aria-label=${this.t("editor.link")}
-            .value=${shared.link}
-            @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
-          />`
-        }
-      </div>`;
+      ${this.#share.render(plan, { label: this.t("editor.link"), copied: this.t("editor.copied"), note })}`;
   }
 
   #choose(district: number): void {
@@ -240,15 +231,4 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
     else return;
     event.preventDefault();
   };
-
-  async #share(plan: Plan): Promise<void> {
-    const link = this.#editing.link();
-    try {
-      await navigator.clipboard.writeText(link);
-      this.shared = { plan, link, isCopied: true };
-    } catch {
-      // Frames and insecure pages have no clipboard. The link is shown in any case.
-      this.shared = { plan, link, isCopied: false };
-    }
-  }
 }

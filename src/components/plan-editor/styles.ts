@@ -100,9 +100,6 @@ export const styles = css`
   .shared {
     margin-top: 0.4em;
   }
-  .shared input {
-    width: 100%;
-  }
   .standing {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(17em, 100%), 1fr));
