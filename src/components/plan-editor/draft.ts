@@ -7,7 +7,7 @@ export class Draft {
   plan: Plan;
   private readonly past: Plan[] = [];
   private future: Plan[] = [];
-  private isInStroke = false;
+  isInStroke = false;
 
   constructor(readonly start: Plan) {
     this.plan = start;

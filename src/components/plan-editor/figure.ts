@@ -12,6 +12,7 @@ export function editorFigure(
   study: Study,
   context: FigureContext,
   picture: Picture = defaultPicture(study, context),
+  showsLinks = true,
 ): Drawn {
   const { t, colours } = context;
   const { subject } = picture;
@@ -26,7 +27,7 @@ export function editorFigure(
     svg: mapSvg(picture, context),
     title: headline(subject, context),
     description: [comparison(subject, context), ...standing].join(" ").trim(),
-    legend: [
+    legend: !showsLinks ? [] : [
       {
         label: t(subject.snapshot.edges ? "editor.legendCut" : "editor.legendParted"),
         colour: colours.cut,

@@ -4,7 +4,7 @@ import type { Plan } from "../../engine/model.js";
 import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import { StudyElement } from "../element/study-element.js";
-import { describe } from "../map/details.js";
+import { describe, namesIn } from "../map/details.js";
 import { geographyOf } from "../map/geography.js";
 import { MapView } from "../map/map-view.js";
 import { unitsAlong } from "../map/pick.js";
@@ -40,6 +40,7 @@ const MANY_UNITS = 300;
  * @csspart palette - The districts to choose from.
  * @csspart controls - The buttons.
  * @csspart map - The map.
+ * @csspart credit - The credit for the towns' names.
  * @csspart zoom - The zoom buttons.
  * @csspart details - The details of what the reader points at.
  * @csspart admissibility - Whether the plan is admissible, and why not.
@@ -61,6 +62,9 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
    * is in the fragment as `postal-plan=CODE`, or as `postal-plan-ID=CODE` for an editor with an id.
    */
   @property({ type: Boolean, attribute: "no-link" }) noLink = false;
+
+  /** Hides the cut links, which the reader can show again. They are still counted. */
+  @property({ type: Boolean, attribute: "no-cuts" }) noCuts = false;
 
   /** The plan on the map. Setting it replaces the plan, which the reader can undo. */
   declare value: PlanEditorValue | null;
@@ -125,7 +129,7 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
 
     const { plan } = this.#draft;
     const subject = this.#subjectOf(snapshot, plan);
-    const picture = this.#paint(subject, colours);
+    const picture = this.#paint(subject, colours, !this.noCuts, { district: this.district, isDown: this.#draft.isInStroke });
     const map = this.#map.show({
       picture,
       context,
@@ -144,10 +148,10 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
     });
     return html`${renderOpened(this.#editing, context)}
       <div @keydown=${this.#onKey}>
-        <p class="title" part="title" aria-live="polite">${headline(subject, context)}</p>
+        <div aria-live="polite">${this.renderTitle(headline(subject, context))}</div>
         <p class="comparison">${comparison(subject, context)}</p>
         <p class="subtitle" part="subtitle">
-          ${t(!network ? "editor.aboutPairs" : network.standIn ? "editor.aboutStandIn" : "editor.about")}
+          ${t(!network ? "editor.aboutPairs" : network.standIn ? "editor.aboutStandIn" : "editor.about", { points: namesIn(snapshot, context).points })}
         </p>
         ${renderPalette(picture, this.district, context, (district) => this.#choose(district))}
         <div
@@ -163,7 +167,7 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
         ${subject.score && renderStanding(study, subject, subject.score, context)}
       </div>
       ${this.renderFooter({
-        figures: { "edited-plan": (study, context) => editorFigure(study, context, picture) },
+        figures: { "edited-plan": (study, context) => editorFigure(study, context, picture, !this.noCuts) },
         data: dataset.units.shapes ? ["plan.csv", "plan.geojson"] : ["plan.csv"],
         plan,
         table: () => renderTables(picture, context),
@@ -204,6 +208,10 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
         ${action("reset", draft.isEdited, () => draft.replace(draft.start))}
         ${plan.districts.length > MOST_BUTTONS ? tool("pick") : nothing} ${tool("move")}
         ${plan.assignment.length > MANY_UNITS ? size : nothing}
+        <label class="toggle">
+          <input type="checkbox" .checked=${!this.noCuts} @change=${() => (this.noCuts = !this.noCuts)} />
+          ${this.t("editor.showCuts")}
+        </label>
         <button class="share" ?hidden=${this.noLink} @click=${() => this.#share.copy(plan, this.#editing.link())}>
           ${this.t("editor.copy")}
         </button>

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { ScoreReport } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import { reasons } from "../words/violations.js";
-import { roughShare, type Words } from "../map/details.js";
+import { namesIn, roughShare, type Words } from "../map/details.js";
 import { ensembleCaveat, samplingAction } from "../map/ensemble-state.js";
 import type { Subject } from "../map/subject.js";
 import "./strings.js";
@@ -15,13 +15,14 @@ export function headline({ snapshot, cutRows }: Subject, { t }: Words): string {
 }
 
 /** The cuts against the reference plan's. Empty without one. */
-export function comparison({ snapshot, cutRows }: Subject, { t }: Words): string {
+export function comparison({ snapshot, cutRows }: Subject, words: Words): string {
   const reference = snapshot.referenceScore?.cutEdges;
   if (reference === undefined) return "";
   const gap = cutRows.length - reference;
-  return t(gap === 0 ? "editor.same" : gap < 0 ? "editor.fewer" : "editor.more", {
+  return words.t(gap === 0 ? "editor.same" : gap < 0 ? "editor.fewer" : "editor.more", {
     count: Math.abs(gap),
     reference,
+    plan: namesIn(snapshot, words).plan,
   });
 }
 

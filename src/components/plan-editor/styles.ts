@@ -88,6 +88,13 @@ export const styles = css`
     margin-inline: 0.4em;
     white-space: nowrap;
   }
+  .toggle {
+    display: flex;
+    align-items: center;
+    gap: 0.3em;
+    min-height: 2.3em;
+    white-space: nowrap;
+  }
   .share {
     margin-inline-start: auto;
   }
