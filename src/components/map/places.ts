@@ -1,11 +1,12 @@
 /** The links that a plan treats as few sampled plans do. */
+import { SELDOM } from "../../engine/places/rare.js";
 import type { Study } from "../../engine/study/study.js";
 import type { Colours } from "../appearance/theme.js";
 import { boldLinks, legible, stack } from "./links.js";
 import type { Layer } from "./marks.js";
 import type { Subject } from "./subject.js";
 
-export const DEFAULT_THRESHOLD = 0.1;
+export const DEFAULT_THRESHOLD = SELDOM;
 
 /** A plan's cuts against an ensemble's. */
 export interface Rarity {
@@ -30,9 +31,11 @@ export function sharesOf(study: Study): ArrayLike<number> | null {
 
 export function rarityOf(subject: Subject, shares: ArrayLike<number>, threshold: number): Rarity {
   const { cutRows, cut, web, plan } = subject;
-  const rareRows = cutRows.filter((row) => shares[row] <= threshold);
-  const joinedRows = web.rows.filter((row) => plan && !cut[row] && 1 - shares[row] <= threshold);
-  const usual = web.rows.reduce((sum, row) => sum + (shares[row] <= threshold ? shares[row] : 0), 0);
+  // With a margin, so that a share and its complement round alike.
+  const isRare = (share: number): boolean => share <= threshold + 1e-12;
+  const rareRows = cutRows.filter((row) => isRare(shares[row]));
+  const joinedRows = web.rows.filter((row) => plan && !cut[row] && isRare(1 - shares[row]));
+  const usual = web.rows.reduce((sum, row) => sum + (isRare(shares[row]) ? shares[row] : 0), 0);
   return { subject, shares, threshold, rareRows, joinedRows, usual };
 }
 

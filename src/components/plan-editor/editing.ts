@@ -45,7 +45,8 @@ export class Editing {
       return before.draft;
     }
     this.current = { study, units, draft: new Draft(start) };
-    const isSame = before?.units.ids.length === units.ids.length && before.units.ids.every((id, u) => id === units.ids[u]);
+    const isSame =
+      before?.units.ids.length === units.ids.length && before.units.ids.every((id, u) => id === units.ids[u]);
     if (before?.draft.isEdited && isSame) this.apply((draft) => draft.replace(before.draft.plan));
     else {
       // A plan of other units stays in the address, and opens again with them.
@@ -72,7 +73,9 @@ export class Editing {
   /** Scores the plan as the link's sender did. */
   takeSettings(): void {
     const opened = this.opened!;
-    const options = Object.fromEntries(this.unlike.map((name) => [name, opened.about!.settings[name] ?? null]));
+    const options = Object.fromEntries(
+      this.unlike.map((name) => [name, opened.about!.settings[name] ?? null]),
+    );
     // A refusal is in `study.error`, which the element shows.
     this.current!.study.update(options).then(
       () => {
@@ -119,7 +122,8 @@ export class Editing {
     const districts = own.length === plan.districts ? own : numberedDistricts(plan.districts);
     this.apply((draft) => draft.replace({ name: "edited", districts, assignment: plan.assignment }));
     // What the page has published or sampled is given up only when the reader asks.
-    if (this.unlike.length > 0 && study.runs.sample.status === "idle" && !study.settings.saved) this.takeSettings();
+    if (this.unlike.length > 0 && study.runs.sample.status === "idle" && !study.settings.saved)
+      this.takeSettings();
     // The elements above have taken their heights since the page opened.
     requestAnimationFrame(() => this.fragment.reveal());
   }

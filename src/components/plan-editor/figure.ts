@@ -27,13 +27,15 @@ export function editorFigure(
     svg: mapSvg(picture, context),
     title: headline(subject, context),
     description: [comparison(subject, context), ...standing].join(" ").trim(),
-    legend: !showsLinks ? [] : [
-      {
-        label: t(subject.snapshot.edges ? "editor.legendCut" : "editor.legendParted"),
-        colour: colours.cut,
-        mark: "line",
-      },
-    ],
+    legend: !showsLinks
+      ? []
+      : [
+          {
+            label: t(subject.snapshot.edges ? "editor.legendCut" : "editor.legendParted"),
+            colour: colours.cut,
+            mark: "line",
+          },
+        ],
   };
 }
 

@@ -24,7 +24,9 @@ export function renderOpened(editing: Editing, { t, reader }: Words): TemplateRe
     </span>
     ${
       unlike.length > 0 && !reader
-        ? html`<button class="quiet" @click=${() => editing.takeSettings()}>${t("editor.takeSettings")}</button>`
+        ? html`<button class="quiet" @click=${() => editing.takeSettings()}>
+            ${t("editor.takeSettings")}
+          </button>`
         : nothing
     }
   </p>`;

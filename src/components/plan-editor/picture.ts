@@ -19,7 +19,12 @@ export interface Brush {
  * Makes pictures of a draft. No colour changes under a stroke. Where one ends with two districts of a colour
  * touching, the other gives way, so the brush always keeps its own.
  */
-export function editorPainter(): (subject: Subject, colours: Colours, showsLinks?: boolean, brush?: Brush) => EditorPicture {
+export function editorPainter(): (
+  subject: Subject,
+  colours: Colours,
+  showsLinks?: boolean,
+  brush?: Brush,
+) => EditorPicture {
   const units = remember(unitLines);
   let last: { districts: string[]; colours: Colours; slots: number[] } | null = null;
   const paint = remember((subject: Subject, colours: Colours, showsLinks: boolean, slots: number[]) => {
@@ -52,7 +57,13 @@ export function editorPainter(): (subject: Subject, colours: Colours, showsLinks
       const slots = fillsOf(snapshot, plan, colours).map((fill) => palette.indexOf(fill));
       last = { districts: plan.districts, colours, slots };
     } else if (!brush?.isDown && plan.districts.length > palette.length) {
-      const { slots } = colourPlan(snapshot.dataset.units.neighbours, plan, palette.length, last.slots, brush?.district);
+      const { slots } = colourPlan(
+        snapshot.dataset.units.neighbours,
+        plan,
+        palette.length,
+        last.slots,
+        brush?.district,
+      );
       if (slots.some((slot, d) => slot !== last!.slots[d])) last.slots = slots;
     }
     return paint(subject, colours, showsLinks, last.slots);

@@ -125,11 +125,18 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
     const { dataset, network } = snapshot;
     if (!this.#draft)
       return this.renderEmpty(t(geographyOf(dataset) ? "editor.preparing" : "editor.noCoordinates"));
-    this.fail(refusalOf(this.#editing, dataset.units.ids.length, context) ?? this.#start.error ?? study.runs.sample.error);
+    this.fail(
+      refusalOf(this.#editing, dataset.units.ids.length, context) ??
+        this.#start.error ??
+        study.runs.sample.error,
+    );
 
     const { plan } = this.#draft;
     const subject = this.#subjectOf(snapshot, plan);
-    const picture = this.#paint(subject, colours, !this.noCuts, { district: this.district, isDown: this.#draft.isInStroke });
+    const picture = this.#paint(subject, colours, !this.noCuts, {
+      district: this.district,
+      isDown: this.#draft.isInStroke,
+    });
     const map = this.#map.show({
       picture,
       context,
@@ -199,7 +206,9 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
     </label>`;
     const { settings, dataset } = this.loaded!;
     // Files that the reader chose have no address, as the page's own have.
-    const isOwn = [settings.units, settings.pack, settings.saved].some((input) => [input].flat()[0] instanceof Blob);
+    const isOwn = [settings.units, settings.pack, settings.saved].some(
+      (input) => [input].flat()[0] instanceof Blob,
+    );
     const files = this.format.list([...new Set(dataset.recognised.map(({ name }) => name))]);
     const note = isOwn ? this.t("editor.ownFiles", { files }) : "";
     return html`<div class="controls buttons" part="controls">
@@ -212,7 +221,11 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
           <input type="checkbox" .checked=${!this.noCuts} @change=${() => (this.noCuts = !this.noCuts)} />
           ${this.t("editor.showCuts")}
         </label>
-        <button class="share" ?hidden=${this.noLink} @click=${() => this.#share.copy(plan, this.#editing.link())}>
+        <button
+          class="share"
+          ?hidden=${this.noLink}
+          @click=${() => this.#share.copy(plan, this.#editing.link())}
+        >
           ${this.t("editor.copy")}
         </button>
       </div>

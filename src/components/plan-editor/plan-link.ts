@@ -45,26 +45,40 @@ const isPlain = (value: unknown): boolean => typeof value === "string" || typeof
 export function aboutOf({ settings, dataset }: Snapshot): About {
   const own = dataset.recognised.filter(({ format }) => format !== "bundled").map(({ name }) => name);
   return {
-    settings: Object.fromEntries(CARRIED.filter((name) => settings[name] !== null).map((name) => [name, settings[name]])),
+    settings: Object.fromEntries(
+      CARRIED.filter((name) => settings[name] !== null).map((name) => [name, settings[name]]),
+    ),
     units: dataset.units.ids.length,
     files: dataset.place ? [dataset.place] : [...new Set(own)],
   };
 }
 
-export function writeLink(ids: readonly string[], districts: number, assignment: Uint16Array, about: About): string {
+export function writeLink(
+  ids: readonly string[],
+  districts: number,
+  assignment: Uint16Array,
+  about: About,
+): string {
   const [, units, plan] = encodePlan(ids, districts, assignment).split(".");
   const bytes = new TextEncoder().encode(JSON.stringify(about));
-  const text = btoa(String.fromCharCode(...bytes)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const text = btoa(String.fromCharCode(...bytes))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
   const body = `2.${units}.${plan}.${text}`;
   return `${body}.${hash(body)}`;
 }
 
 function readAbout(text: string): About | null {
   try {
-    const bytes = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) => byte.charCodeAt(0));
+    const bytes = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (byte) =>
+      byte.charCodeAt(0),
+    );
     const { settings, units, files } = JSON.parse(new TextDecoder().decode(bytes));
     return {
-      settings: Object.fromEntries(CARRIED.filter((name) => isPlain(settings[name])).map((name) => [name, settings[name]])),
+      settings: Object.fromEntries(
+        CARRIED.filter((name) => isPlain(settings[name])).map((name) => [name, settings[name]]),
+      ),
       units: Number(units),
       files: (files as string[]).slice(0, MOST_FILES).map((name) => String(name).slice(0, LONGEST_NAME)),
     };

@@ -24,7 +24,8 @@ defineStrings({
     "editor.reset": "Reset",
     "editor.copy": "Copy link",
     "editor.copied": "The link to this plan is copied.",
-    "editor.opened": "This plan comes from a shared link. Whoever made the link drew it, not this page’s publisher.",
+    "editor.opened":
+      "This plan comes from a shared link. Whoever made the link drew it, not this page’s publisher.",
     "editor.tookSettings": "The link’s settings are in use.",
     "editor.otherSettings": "It was drawn with other settings ({settings}), so its scores here may differ.",
     "reader.editor.otherSettings": "It was drawn with other settings, so its figures here may differ.",
@@ -65,9 +66,12 @@ defineStrings({
     "reader.editor.title.other": "This map splits {count} pairs",
     "reader.editor.titlePairs.one": "This map splits {count} pair",
     "reader.editor.titlePairs.other": "This map splits {count} pairs",
-    "reader.editor.about": "Choose a district, then tap or drag to paint it. Each line joins two neighbouring {points} that your map splits.",
-    "reader.editor.aboutStandIn": "Choose a district, then tap or drag to paint it. Each line joins two neighbouring {points} that your map splits.",
-    "reader.editor.aboutPairs": "Choose a district, then tap or drag to paint it. Each line joins two neighbouring areas that your map splits.",
+    "reader.editor.about":
+      "Choose a district, then tap or drag to paint it. Each line joins two neighbouring {points} that your map splits.",
+    "reader.editor.aboutStandIn":
+      "Choose a district, then tap or drag to paint it. Each line joins two neighbouring {points} that your map splits.",
+    "reader.editor.aboutPairs":
+      "Choose a district, then tap or drag to paint it. Each line joins two neighbouring areas that your map splits.",
     "reader.editor.same": "As many as the {plan}.",
     "reader.editor.fewer": "{count} fewer than the {plan}.",
     "reader.editor.more": "{count} more than the {plan}.",
@@ -76,8 +80,10 @@ defineStrings({
     "reader.editor.placeHeading": "Among computer-drawn maps",
     "reader.editor.noEnsemble": "Have the computer draw other maps, to see where this one stands.",
     "reader.editor.place": "Of those, {below} split fewer pairs than this map, and {tied} as many.",
-    "reader.editor.unlike": "This map breaks rules that all of them keep, so the comparison is not like for like.",
-    "reader.editor.opened": "This map comes from a shared link. Whoever made the link drew it, not this page’s publisher.",
+    "reader.editor.unlike":
+      "This map breaks rules that all of them keep, so the comparison is not like for like.",
+    "reader.editor.opened":
+      "This map comes from a shared link. Whoever made the link drew it, not this page’s publisher.",
     "reader.editor.legendCut": "Split neighbours",
     "reader.editor.legendParted": "Split neighbours",
   },
@@ -104,10 +110,13 @@ defineStrings({
     "editor.reset": "Restablecer",
     "editor.copy": "Copiar enlace",
     "editor.copied": "Se copió el enlace a este plan.",
-    "editor.opened": "Este plan viene de un enlace compartido. Lo trazó quien creó el enlace, no quien publica esta página.",
+    "editor.opened":
+      "Este plan viene de un enlace compartido. Lo trazó quien creó el enlace, no quien publica esta página.",
     "editor.tookSettings": "Se usan los ajustes del enlace.",
-    "editor.otherSettings": "Se trazó con otros ajustes ({settings}), así que sus cifras pueden ser distintas aquí.",
-    "reader.editor.otherSettings": "Se trazó con otros ajustes, así que sus cifras pueden ser distintas aquí.",
+    "editor.otherSettings":
+      "Se trazó con otros ajustes ({settings}), así que sus cifras pueden ser distintas aquí.",
+    "reader.editor.otherSettings":
+      "Se trazó con otros ajustes, así que sus cifras pueden ser distintas aquí.",
     "editor.takeSettings": "Usar los ajustes del enlace",
     "editor.otherFiles":
       "El plan de este enlace se trazó sobre otros datos: {count} unidades, de {files}. Cargue esos datos en esta página y el plan se abrirá.",
@@ -148,9 +157,12 @@ defineStrings({
     "reader.editor.title.other": "Este mapa separa {count} pares",
     "reader.editor.titlePairs.one": "Este mapa separa {count} par",
     "reader.editor.titlePairs.other": "Este mapa separa {count} pares",
-    "reader.editor.about": "Elija un distrito y toque o arrastre para pintarlo. Cada línea une dos {points} que su mapa separa.",
-    "reader.editor.aboutStandIn": "Elija un distrito y toque o arrastre para pintarlo. Cada línea une dos {points} que su mapa separa.",
-    "reader.editor.aboutPairs": "Elija un distrito y toque o arrastre para pintarlo. Cada línea une dos zonas vecinas que su mapa separa.",
+    "reader.editor.about":
+      "Elija un distrito y toque o arrastre para pintarlo. Cada línea une dos {points} que su mapa separa.",
+    "reader.editor.aboutStandIn":
+      "Elija un distrito y toque o arrastre para pintarlo. Cada línea une dos {points} que su mapa separa.",
+    "reader.editor.aboutPairs":
+      "Elija un distrito y toque o arrastre para pintarlo. Cada línea une dos zonas vecinas que su mapa separa.",
     "reader.editor.same": "Los mismos que el {plan}.",
     "reader.editor.fewer": "{count} menos que el {plan}.",
     "reader.editor.more": "{count} más que el {plan}.",
@@ -159,8 +171,10 @@ defineStrings({
     "reader.editor.placeHeading": "Entre los mapas generados por computadora",
     "reader.editor.noEnsemble": "Genere otros mapas por computadora para ver dónde queda este.",
     "reader.editor.place": "Separan menos pares que este mapa: {below}. Separan los mismos: {tied}.",
-    "reader.editor.unlike": "Este mapa incumple reglas que todos ellos cumplen, así que la comparación no es equivalente.",
-    "reader.editor.opened": "Este mapa viene de un enlace compartido. Lo trazó quien creó el enlace, no quien publica esta página.",
+    "reader.editor.unlike":
+      "Este mapa incumple reglas que todos ellos cumplen, así que la comparación no es equivalente.",
+    "reader.editor.opened":
+      "Este mapa viene de un enlace compartido. Lo trazó quien creó el enlace, no quien publica esta página.",
     "reader.editor.legendCut": "Vecinos separados",
     "reader.editor.legendParted": "Vecinos separados",
   },

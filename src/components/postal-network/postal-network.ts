@@ -111,7 +111,8 @@ export class PostalNetwork extends StudyElement<PostalNetworkValue> {
     const layers = this.#layersOf(this.layers ?? null, reader);
     const scene = this.#sceneOf(study, subject, layers);
     const picture = this.#paint(scene, colours, reader);
-    const places = placesNote(study, scene, context);
+    // The story says it where it lists the places.
+    const places = this.nested ? "" : placesNote(study, scene, context);
     const region = this.#regionOf(snapshot.dataset, this.zoomTo, t);
     const isStill = this.controls === "none";
     const title = headline(scene, context);

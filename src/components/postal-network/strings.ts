@@ -23,7 +23,7 @@ defineStrings({
     "network.legendRare": "{count} cut here, whole in {share} or more of sampled plans",
     "network.legendJoined": "{count} whole here, cut in {share} or more",
     "network.legendOtherCuts": "{count} more cut",
-    "network.usual": "Some are rare by chance: on average a sampled plan makes {usual} cuts as rare.",
+    "network.usual": "Some are rare by chance: a sampled plan typically makes {usual} cuts as rare.",
     "network.restore": "Restore the results at {distance}",
     "reader.network.titleCuts": "{plan} splits {cuts} of {count} pairs of neighbours",
     "reader.network.titlePairs": "{plan} splits {cuts} of {count} pairs of neighbours",
@@ -36,7 +36,7 @@ defineStrings({
     "reader.network.legendJoined": "Together here, split in {share} or more",
     "reader.network.legendOtherCuts": "Other splits",
     "reader.network.usual":
-      "Every map makes some rare splits: this one {count}, a computer-drawn one {usual} on average.",
+      "Every map makes some rare splits: this one {count}, a computer-drawn one typically {usual}.",
     "reader.network.cutsCaption": "The neighbours that it splits.",
     "network.aboutPoints": "ZIP code locations are a stand-in for post offices.",
     "network.aboutPairs":
@@ -106,7 +106,7 @@ defineStrings({
     "network.legendJoined": "{count} sin corte aquí, con corte en el {share} o más",
     "network.legendOtherCuts": "{count} más con corte",
     "network.usual":
-      "Algunos son raros por azar: un plan muestreado hace en promedio {usual} cortes igual de raros.",
+      "Algunos son raros por azar: un plan muestreado suele hacer {usual} cortes igual de raros.",
     "network.restore": "Recuperar los resultados con {distance}",
     "reader.network.titleCuts": "{plan} separa {cuts} de {count} pares de vecinos",
     "reader.network.titlePairs": "{plan} separa {cuts} de {count} pares de vecinos",
@@ -120,7 +120,7 @@ defineStrings({
     "reader.network.legendJoined": "Juntos aquí, separados en el {share} o más",
     "reader.network.legendOtherCuts": "Otras separaciones",
     "reader.network.usual":
-      "Todo mapa hace algunas separaciones raras: este, {count}; uno generado por computadora, {usual} en promedio.",
+      "Todo mapa hace algunas separaciones raras: este, {count}; uno generado por computadora suele hacer {usual}.",
     "reader.network.cutsCaption": "Los vecinos que separa.",
     "network.aboutPoints": "Las ubicaciones de códigos postales sustituyen a las oficinas de correos.",
     "network.aboutPairs":

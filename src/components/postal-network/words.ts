@@ -49,7 +49,8 @@ export function explanation({ subject, layers }: Scene, words: Words): string {
 /** That some links are rare by chance, and why the ensemble should not be quoted. Empty without the places. */
 export function placesNote(study: Study, { rarity }: Scene, words: Words): string {
   if (!rarity) return "";
-  const usual = words.format.number(rarity.usual, rarity.usual < 10 ? 1 : 0);
+  const typical = study.results.sample?.places?.split.typical ?? rarity.usual;
+  const usual = words.format.number(typical, typical < 10 && !Number.isInteger(typical) ? 1 : 0);
   return `${words.t("network.usual", { usual, count: rarity.rareRows.length })} ${ensembleCaveat(study, words)}`.trim();
 }
 

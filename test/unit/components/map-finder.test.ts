@@ -40,7 +40,9 @@ test("a town's neighbours are the towns within ε, and it is split from those in
   const own = names.indexOf("Huxley");
   const district = (point) => dataset.reference.assignment[unit[point]];
   const near = [...names.keys()].filter(
-    (p) => p !== own && groundDistance(at[2 * p], at[2 * p + 1], at[2 * own], at[2 * own + 1]) <= snapshot.network.epsilon,
+    (p) =>
+      p !== own &&
+      groundDistance(at[2 * p], at[2 * p + 1], at[2 * own], at[2 * own + 1]) <= snapshot.network.epsilon,
   );
   const towns = (points) => [...new Set(points.map((p) => names[p]))].sort();
   const { neighbours, districts } = about("Huxley");
@@ -56,5 +58,7 @@ test("a town's neighbours are the towns within ε, and it is split from those in
 });
 
 test("a town with no point of its own goes by the nearest, and says so", () => {
-  expect(summary(subject, about("University Heights"), context)[1]).toMatch(/nearest of the ZIP codes, in Iowa City/);
+  expect(summary(subject, about("University Heights"), context)[1]).toMatch(
+    /nearest of the ZIP codes, in Iowa City/,
+  );
 });

@@ -3,10 +3,15 @@ import { readLink, writeLink } from "../../../src/components/plan-editor/plan-li
 
 // Links that readers have shared hold codes like this one. It must open in every later release.
 // It was put together with Python's json, base64 and zlib.
-const CODE = "2.1g9ggfr.Yql.eyJzZXR0aW5ncyI6eyJuZXR3b3JrIjoibG9jYWwiLCJlcHNpbG9uIjoxMjAwMCwidG9sZXJhbmNlIjowLjAxfSwidW5pdHMiOjgsImZpbGVzIjpbIkRvw7FhIEFuYS56aXAiXX0.1qf99po";
+const CODE =
+  "2.1g9ggfr.Yql.eyJzZXR0aW5ncyI6eyJuZXR3b3JrIjoibG9jYWwiLCJlcHNpbG9uIjoxMjAwMCwidG9sZXJhbmNlIjowLjAxfSwidW5pdHMiOjgsImZpbGVzIjpbIkRvw7FhIEFuYS56aXAiXX0.1qf99po";
 const IDS = ["19001", "19003", "19005", "19007", "Doña Ana", "b", "c", "d"];
 const PLAN = { districts: 3, assignment: Uint16Array.of(0, 0, 2, 1, 1, 1, 1, 1) };
-const ABOUT = {"settings":{"network":"local","epsilon":12000,"tolerance":0.01},"units":8,"files":["Doña Ana.zip"]};
+const ABOUT = {
+  settings: { network: "local", epsilon: 12000, tolerance: 0.01 },
+  units: 8,
+  files: ["Doña Ana.zip"],
+};
 
 test("version 2 of a plan's link is read and written", () => {
   expect(readLink(IDS, CODE)).toEqual({ plan: PLAN, about: ABOUT });
