@@ -3,7 +3,7 @@ import { columnsOf, expectGridShapes, fixture, GRID, layerOf, layersOf, refusal 
 
 const kml = (body) => `<?xml version="1.0"?>\n<kml xmlns="http://www.opengis.net/kml/2.2"><Document>${body}</Document></kml>`;
 const point = (at = "1,2") => `<Point><coordinates>${at}</coordinates></Point>`;
-const POLYGON = "<Polygon><outerBoundaryIs><LinearRing><coordinates>0,0,0\n\t1, 0 1 ,1 0,0</coordinates></LinearRing></outerBoundaryIs></Polygon>";
+const POLYGON = "<Polygon><outerBoundaryIs><LinearRing><coordinates>0,0\n\t1, 0 1 ,1 0,0</coordinates></LinearRing></outerBoundaryIs></Polygon>";
 const mark = (name, body) => `<Placemark><name>${name}</name>${body}</Placemark>`;
 const folder = (name, body) => `<Folder><name>${name}</name>${body}</Folder>`;
 const data = (name, value) => `<ExtendedData><Data name="${name}"><displayName>People</displayName><value>${value}</value></Data></ExtendedData>`;
@@ -17,7 +17,7 @@ test.each([["grid.kml", "KML"], ["grid.kmz", "KMZ"]])("GDAL's %s is the grid, wi
 test("polygons and points are layers apart, and a label's point is no part of a shape", async () => {
   const layers = await layersOf(kml(mark("a", `<MultiGeometry>${point()}${POLYGON}</MultiGeometry>`) + mark("b", point())));
   expect(layers.map(({ name, geometries }) => [name, geometries])).toEqual([
-    ["file (polygons)", [{ type: "MultiPolygon", coordinates: [[[[0, 0, 0], [1, 0], [1, 1], [0, 0]]]] }]],
+    ["file (polygons)", [{ type: "MultiPolygon", coordinates: [[[[0, 0], [1, 0], [1, 1], [0, 0]]]] }]],
     ["file (points)", [{ type: "Point", coordinates: [1, 2] }]],
   ]);
 });
@@ -68,5 +68,5 @@ test("a bad position, a cut file and a mere link are refused", async () => {
   const whole = kml(mark("a", point()) + mark("b", point()));
   for (const cut of [whole.lastIndexOf("<Placemark>"), whole.length - 30])
     expect(await refusal(whole.slice(0, cut))).toMatch(/not valid XML/);
-  expect(await refusal(kml("<NetworkLink><Link><href>map.kml</href></Link></NetworkLink>"))).toMatch(/only links/);
+  expect(await refusal(kml("<NetworkLink><Link><href>https://example.org/map.kml</href></Link></NetworkLink>"))).toMatch(/only links/);
 });

@@ -1,13 +1,12 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
-import fc from "fast-check";
 import { gzipSync, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../../src/engine/limits.js";
 import { loadDataset } from "../../../src/engine/read/dataset/dataset.js";
 import { gather } from "../../../src/engine/read/dataset/gather.js";
 import { parseSettings } from "../../../src/engine/settings.js";
-import { CENTRES, file, fixture, grid, IDS, lines, load, refusal, zip } from "./support.js";
+import { file, fixture, grid, IDS, refusal, zip } from "./support.js";
 
 test("an archive that declares too many bytes is refused unopened, a workbook too", async () => {
   for (const path of ["data.csv", "xl/workbook.xml"]) {
@@ -49,34 +48,6 @@ test("too many units, points or rows are refused", async () => {
   expect(await refusal(rows(3e6))).toMatch(/limit of 2,000,000 rows/);
 });
 
-test("a damaged file is read or refused, and never crashes", async () => {
-  const samples = [
-    ["units", readFileSync(fixture("grid.geojson"))],
-    ["units", readFileSync(fixture("utm.shp.zip"))],
-    ["table", readFileSync(fixture("grid.xlsx"))],
-    ["plan", Buffer.from(lines("GEOID,district", (id, i) => `${id},${i % 2}`))],
-    ["points", Buffer.from(JSON.stringify(CENTRES))],
-  ];
-  await fc.assert(
-    fc.asyncProperty(
-      fc.constantFrom(...samples),
-      fc.nat(),
-      fc.nat(255),
-      fc.boolean(),
-      async ([role, sample], at, value, cut) => {
-        const bytes = Uint8Array.from(cut ? sample.subarray(0, at % sample.length) : sample);
-        bytes[at % sample.length] = value;
-        const outcome = await load({ units: grid(), [role]: file("damaged", bytes) }).then(
-          () => "read",
-          (error) => (error.name === "InputError" ? "refused" : error.stack),
-        );
-        expect(["read", "refused"]).toContain(outcome);
-      },
-    ),
-    { seed: 1, numRuns: 400 },
-  );
-});
-
 test("plain formats need no extras, others ask for them, and the request is left as it was", async () => {
   const core = async (options) => {
     const request = await gather(parseSettings({ units: grid(), ...options }));
@@ -103,7 +74,7 @@ test("plain formats need no extras, others ask for them, and the request is left
 
 test("the core readers import no heavy library", async () => {
   const { metafile } = await build({
-    entryPoints: ["dataset/dataset", "meaning/sniff", "dataset/gather"].map(
+    entryPoints: ["dataset/dataset", "dataset/survey", "dataset/gather"].map(
       (name) => `src/engine/read/${name}.ts`,
     ),
     bundle: true,

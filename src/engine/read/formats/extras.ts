@@ -10,7 +10,7 @@ import type { Extras, HeavyFormat, Reader } from "./layer.js";
 import { readOverpass } from "./overpass.js";
 import { readParquet } from "./parquet.js";
 import { unprojector } from "./projection.js";
-import { isSavedStudy, readGzip, readZip } from "./zipped.js";
+import { readGzip, readZip } from "./zipped.js";
 
 export type { Extras };
 
@@ -30,7 +30,6 @@ export const extras: Extras = {
   read: async (source, format, options) => READERS[format](source, options),
   readEsri,
   readOverpass,
-  isSavedStudy,
   unprojector,
   overlapShares,
 };

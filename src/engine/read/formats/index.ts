@@ -1,22 +1,16 @@
-/** Tells a file's format from its contents, and reads the layer of it that suits a role. */
+/** Tells a file's format from its contents, and reads its layers. */
 import { InputError } from "../../errors.js";
-import type { Role } from "../../model.js";
-import { listed } from "../../text.js";
-import { columnsLike } from "../meaning/columns.js";
 import { decode } from "../bytes/decode.js";
 import { readDelimited } from "./delimited.js";
 import { parseJson } from "./json-text.js";
 import { readJson } from "./json.js";
 import {
-  geometryKind,
   needExtras,
-  type Context,
   type Extras,
   type FormatOptions,
   type HeavyFormat,
   type Layer,
 } from "./layer.js";
-import { DISTRICT, ID, knownNames, LATITUDE, POPULATION, POSSIBLE_ID } from "../meaning/names.js";
 import { startsWith, viewOf, type Source } from "../bytes/source.js";
 
 const ZIP_TOGETHER = "Put the .shp, .dbf and .prj files together in one zip, and give that.";
@@ -80,7 +74,6 @@ export function heavyFormat({ name, bytes }: Source): HeavyFormat | null {
 /** Every layer of a file: an archive, a workbook or a topology may hold several. */
 export async function readLayers(source: Source, options: FormatOptions, extras?: Extras): Promise<Layer[]> {
   const { name, bytes } = source;
-  options = { knownNames, ...options };
   const heavy = heavyFormat(source);
   if (heavy) return needExtras(extras).read(source, heavy, options);
   for (const [start, what, remedy] of UNREADABLE) {
@@ -99,44 +92,4 @@ export async function readLayers(source: Source, options: FormatOptions, extras?
     ? readJson(name, parseJson(name, text), options, extras)
     : [readDelimited(name, text, options)];
   return layers.map((layer) => ({ ...layer, garbled, format: source.format ?? layer.format }));
-}
-
-/** How well a layer suits a role; 0 if it cannot serve. */
-function suitability(layer: Layer, role: Role): number {
-  const has = (patterns: RegExp[]) => Number(columnsLike(layer.columns.keys(), patterns).length > 0);
-  const kind = geometryKind(layer);
-  if (role === "units") return kind === "polygons" || layer.graph ? 1 + has(POPULATION) : 0;
-  if (role === "points") return kind === "points" ? 2 : kind ? 0 : has(LATITUDE);
-  if (role === "table") return has([...ID, ...POSSIBLE_ID]) + 2 * has(POPULATION);
-  if (role === "links") return kind ? 0 : 1;
-  return 2 * has(DISTRICT) + Number(kind === "polygons");
-}
-
-/** The layers that suit a role best, the one to use first. */
-function bestLayers(layers: Layer[], role: Role): Layer[] {
-  const scores = layers.map((layer) => (layer.rows === 0 ? -1 : suitability(layer, role)));
-  const top = scores.reduce((p, q) => Math.max(p, q), -1);
-  const best = layers.filter((_, i) => scores[i] === top);
-  // A file of several levels, such as counties and states, is brought for its finest.
-  return role === "units" ? best.sort((p, q) => q.rows - p.rows) : best;
-}
-
-export async function readLayer(source: Source, role: Role, context: Context): Promise<Layer> {
-  const [layer, ...others] = bestLayers(await readLayers(source, context.options, context.extras), role);
-  if (!layer?.rows) {
-    const cause = role === "points" ? "no points; a network needs at least two" : "no rows of data";
-    throw new InputError(`${source.name} has ${cause}.`, `Give --${role} a file that has some.`);
-  }
-  if (layer.garbled) {
-    context.warnings.push(
-      `${layer.name} is not UTF-8 and was read as Windows-1252. If its names look wrong, give --encoding.`,
-    );
-  }
-  if (others.length > 0) {
-    context.warnings.push(
-      `${layer.name} was used for the ${role}, and not ${listed(others.map(({ name }) => name))}. ` +
-        "To use another, give it as a file of its own.",
-    );
-  }
-  return layer;
 }

@@ -115,7 +115,10 @@ function read(source: Source, options: FormatOptions): Layer[] {
   const { text, doubtful: garbled } = decode(source, stated ?? options.encoding);
   const document = parseXml(name, tidy(name, text));
   const groups = groupsIn(kmlWithFolders(document as never));
-  const isLinked = document.getElementsByTagName("NetworkLink").length > 0;
+  // A KMZ may link to its own other files, which are read anyway.
+  const isLinked = [...document.getElementsByTagName("NetworkLink")].some((link) =>
+    link.getElementsByTagName("href")[0]?.textContent?.includes("://"),
+  );
   if (isLinked && groups.length === 0) {
     throw new InputError(
       `${name} only links to a map that is kept elsewhere.`,

@@ -3,10 +3,9 @@ import type { Geometry } from "geojson";
 import { InputError, isInputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import type { overlapShares } from "../../geometry/overlay.js";
-import type { Cell, Recognised, Role } from "../../model.js";
+import type { Cell } from "../../model.js";
 import { whole } from "../../text.js";
 import type { Source } from "../bytes/source.js";
-import type { ReadOptions } from "../dataset/request.js";
 
 /** A graph's links, by the rows of their nodes. A link may be listed twice. */
 export interface Graph {
@@ -72,19 +71,11 @@ export interface Unprojector {
 /** The readers that are too large for the core worker. */
 export interface Extras {
   read(source: Source, format: HeavyFormat, options: FormatOptions): Promise<Layer[]>;
-  isSavedStudy(source: Source): boolean;
   readOverpass(name: string, json: Record<string, unknown>): Layer;
   readEsri(name: string, json: Record<string, unknown>): Layer[];
   /** Null if the system is not known. */
   unprojector(crs: string): Unprojector | null;
   overlapShares: typeof overlapShares;
-}
-
-/** What the steps of one load share. */
-export interface Context {
-  options: ReadOptions;
-  extras: Extras | undefined;
-  warnings: string[];
 }
 
 export function needExtras(extras: Extras | undefined): Extras {
@@ -225,10 +216,4 @@ export function geometryKind(layer: Layer): "polygons" | "points" | "lines" | nu
   }
   const most = Math.max(...Object.values(count));
   return (["polygons", "points", "lines"] as const).find((kind) => most > 0 && count[kind] === most) ?? null;
-}
-
-export function recognised(role: Role, layer: Layer, used: Record<string, string | null>): Recognised {
-  const { name, format, rows } = layer;
-  const chosen = Object.entries(used).filter((entry): entry is [string, string] => entry[1] !== null);
-  return { role, name, format, rows, columns: [...layer.columns.keys()], used: Object.fromEntries(chosen) };
 }

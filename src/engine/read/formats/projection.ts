@@ -27,13 +27,6 @@ const GEOGRAPHIC: Record<string, number[]> = {
   pr: [4139],
 };
 
-/** Codes that mean what proj4 knows by another. */
-const SAME: Record<number, string> = {
-  102100: "EPSG:3857",
-  2163: "+proj=laea +lat_0=45 +lon_0=-100 +a=6370997 +b=6370997",
-  9311: "+proj=laea +lat_0=45 +lon_0=-100 +a=6370997 +b=6370997",
-};
-
 function systemOf(code: number): { definition: string; area?: number[] } {
   const geographic = Object.keys(GEOGRAPHIC).find((datum) => GEOGRAPHIC[datum].includes(code));
   if (geographic) return { definition: `+proj=longlat ${DATUMS[geographic]}` };
@@ -55,7 +48,7 @@ function systemOf(code: number): { definition: string; area?: number[] } {
   // proj4 itself knows Web Mercator and the UTM zones of WGS84.
   const west = code > 32600 && code <= 32660 ? 6 * (code - 32601) - 180 : null;
   return {
-    definition: SAME[code] ?? `EPSG:${code}`,
+    definition: `EPSG:${code === 102100 ? 3857 : code}`,
     area: west === null ? undefined : [west, 0, west + 6, 84],
   };
 }

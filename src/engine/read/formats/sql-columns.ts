@@ -25,8 +25,10 @@ function definitionsOf(sql: string): { words: string[]; inner: string[] }[] {
     if (token === "(") depth++;
     if (token === ")" && --depth === 0) break;
     if (depth === 1 && (token === "(" || token === ",")) definitions.push({ words: [], inner: [] });
-    else if (depth > 0 && !/^[(),]$/.test(token))
-      definitions.at(-1)![depth > 1 ? "inner" : "words"].push(token);
+    else if (depth > 0 && !/^[(),]$/.test(token)) {
+      const { words, inner } = definitions.at(-1)!;
+      (depth === 1 || /^default$/i.test(words.at(-1)!) ? words : inner).push(token);
+    }
   }
   return definitions;
 }
@@ -53,11 +55,11 @@ export function columnsOf(sql: string): Column[] {
       ({ words, rest }) =>
         !CONSTRAINT.test(words[0]) && (!rest.includes(" as ") || rest.includes(" stored ")),
     )
-    .map(({ words, inner, rest }) => {
+    .map(({ words, rest }) => {
       const name = unquoted(words[0]);
       const isKey = / primary key (?!desc )/.test(rest) || name.toLowerCase() === keyName;
       const at = words.findIndex((word, i) => i > 0 && /^default$/i.test(word));
-      const given = at < 0 ? "null" : (words[at + 1] ?? inner.at(-1));
+      const given = at < 0 ? "null" : words[at + 1];
       const number = Number(given.replace(/^true$/i, "1").replace(/^false$/i, "0"));
       const fallback = /^['"]/.test(given) ? unquoted(given) : Number.isNaN(number) ? null : number;
       return { name, isRowId: isKey && /^integer$/i.test(unquoted(words[1] ?? "")), fallback };

@@ -21,8 +21,6 @@ const pathsOf = (source: Source): string[] =>
     .sort();
 const stemOf = (path: string) => path.toLowerCase().slice(0, -3);
 
-export const isSavedStudy = (source: Source): boolean => zipPaths(source).includes("study.json");
-
 /** Archives are not opened within archives, so that the limit on their size holds. Workbooks and KMZ have their own. */
 async function readInner(
   source: Source,
@@ -61,7 +59,7 @@ export async function readZip(
   const { name } = source;
   const paths = pathsOf(source);
   if (paths.includes(WORKBOOK)) return readWorkbook(source, options);
-  if (isSavedStudy(source)) throw new InputError(`${name} is a saved study.`, "Open it with --saved.");
+  if (paths.includes("study.json")) throw new InputError(`${name} is a saved study.`, "Open it with --saved.");
   if (paths.includes("pack.json")) throw new InputError(`${name} is a pack.`, "Open it with --pack.");
   const shapefiles = paths.filter((path) => /\.shp$/i.test(path));
   const stems = new Set(shapefiles.map(stemOf));
