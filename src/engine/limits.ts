@@ -12,6 +12,8 @@ export const LIMITS = {
   columns: 50_000,
   /** Characters of one cell. A state's outline as WKT fits. */
   cellLength: 10_000_000,
+  /** Corners that a topology unfolds to. A GeoJSON file of the largest size has fewer. */
+  positions: 30_000_000,
   units: 100_000,
   points: 250_000,
   /** Edges of the network. */

@@ -3,6 +3,7 @@
 import { VERSION } from "../version.js";
 import coreSource from "./core.worker.ts?source";
 import { HANDSHAKE, type Reply, type Request } from "./protocol.js";
+import { lend } from "./resident.js";
 
 export interface Thread {
   /** True where it is the main thread. */
@@ -46,7 +47,11 @@ async function startWorker(url: string, listener: Listener): Promise<Thread> {
   }
   worker.onmessage = ({ data }) => listener.reply(data);
   worker.onerror = ({ message }) => listener.crash(message);
-  return { shared: false, send: (request) => worker.postMessage(request), end: () => worker.terminate() };
+  return {
+    shared: false,
+    send: (request) => worker.postMessage(lend(request, worker)),
+    end: () => worker.terminate(),
+  };
 }
 
 export async function mainThread(listener: Listener): Promise<Thread> {

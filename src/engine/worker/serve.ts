@@ -1,6 +1,7 @@
 import type { Extras } from "../read/dataset/dataset.js";
 import { VERSION } from "../version.js";
 import { HANDSHAKE, NEEDS_EXTRAS, type Reply, type Request } from "./protocol.js";
+import { recall } from "./resident.js";
 
 type Tasks = Partial<Record<string, (input: never, extras?: Extras) => unknown>>;
 
@@ -18,7 +19,7 @@ export async function answer({ id, name, input }: Request, tasks: Tasks, extras?
 /** Makes this worker answer requests. */
 export function serve(tasks: Tasks, extras?: Extras): void {
   addEventListener("message", async ({ data }: MessageEvent<Request>) =>
-    postMessage(await answer(data, tasks, extras)),
+    postMessage(await answer(recall(data), tasks, extras)),
   );
   postMessage(`${HANDSHAKE} ${VERSION}`);
 }

@@ -19,7 +19,11 @@ test.each([
   ["a stored zip", zipOf({ "a.csv": CSV, "a.prj": "x" }, 0), (source) => textsOf(unzip(source))],
   ["a deflated zip", zipOf({ "a.csv": CSV, "a.prj": "x" }), (source) => textsOf(unzip(source))],
   ["a gzip", gzipSync(CSV), (source) => `${Buffer.from(gunzip(source))}`],
-  ["a gzip of two members", Buffer.concat([gzipSync(CSV), gzipSync("3,7\n")]), (source) => `${Buffer.from(gunzip(source))}`],
+  [
+    "a gzip of two members",
+    Buffer.concat([gzipSync(CSV), gzipSync("3,7\n")]),
+    (source) => `${Buffer.from(gunzip(source))}`,
+  ],
 ])("no flipped bit changes what %s gives", (_, whole, read) => {
   const expected = read({ name: "whole", bytes: whole });
   expect(expected).toContain(CSV);
@@ -45,11 +49,18 @@ test("a gzip gives all its members, and none if it is cut anywhere but between t
 });
 
 test("a member that is not read is checked too, in a zip and in a workbook", async () => {
-  const flip = (zip) => Buffer.from(zip).fill("X", Buffer.from(zip).indexOf("extra words"), Buffer.from(zip).indexOf("extra words") + 1);
+  const flip = (zip) =>
+    Buffer.from(zip).fill(
+      "X",
+      Buffer.from(zip).indexOf("extra words"),
+      Buffer.from(zip).indexOf("extra words") + 1,
+    );
   for (const files of [{ "a.csv": CSV }, unzipSync(fixture("../read/grid.xlsx"))]) {
     const zip = zipOf({ ...files, "logo.png": "extra words" }, 0);
     expect(await layersOf(zip)).toHaveLength(1);
-    expect(await refusal(flip(zip))).toBe("file is damaged: its part logo.png fails its checksum. Copy or download it again.");
+    expect(await refusal(flip(zip))).toBe(
+      "file is damaged: its part logo.png fails its checksum. Copy or download it again.",
+    );
   }
 });
 
@@ -66,17 +77,29 @@ test("a password and a rare method are named", async () => {
 test.each([".a.csv", ".export/a.csv", "../data/a.csv", "data\\a.CSV", "a.tab"])(
   "%s is found in a zip, and what macOS leaves beside it is not",
   async (path) => {
-    const layer = await layerOf(zipOf({ [path]: CSV, "__MACOSX/a.csv": "\0\x05\x16\x07", "._a.csv": "\0\x05\x16\x07" }));
+    const layer = await layerOf(
+      zipOf({ [path]: CSV, "__MACOSX/a.csv": "\0\x05\x16\x07", "._a.csv": "\0\x05\x16\x07" }),
+    );
     expect([layer.format, columnsOf(layer)]).toEqual(["zipped CSV", TABLE]);
   },
 );
 
 test("a zip may hold a .dbf alone, and any of the other formats", async () => {
-  const dbf = dbfOf([["GEOID", "C", 5]], GRID.GEOID.map((id) => ` ${id}`));
+  const dbf = dbfOf(
+    [["GEOID", "C", 5]],
+    GRID.GEOID.map((id) => ` ${id}`),
+  );
   const names = ["grid.parquet", "grid.feather", "grid.kmz", "grid.gpkg"];
-  const layers = await layersOf(zipOf({ "t.dbf": dbf, ...Object.fromEntries(names.map((name) => [name, fixture(name)])) }));
+  const layers = await layersOf(
+    zipOf({ "t.dbf": dbf, ...Object.fromEntries(names.map((name) => [name, fixture(name)])) }),
+  );
   expect(layers.map(({ format }) => format)).toEqual([
-    "zipped Arrow", "zipped GeoPackage", "zipped GeoPackage", "KMZ", "zipped GeoParquet", "zipped dBASE",
+    "zipped Arrow",
+    "zipped GeoPackage",
+    "zipped GeoPackage",
+    "KMZ",
+    "zipped GeoParquet",
+    "zipped dBASE",
   ]);
   for (const layer of layers) expect(layer.columns.get("GEOID")).toEqual(GRID.GEOID);
   expect((await layerOf(gzipSync(dbf), {}, "t.dbf.gz")).format).toBe("dBASE");

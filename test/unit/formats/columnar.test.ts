@@ -4,11 +4,14 @@ import { expect, test } from "vitest";
 import { toGeoParquet, toParquet } from "../../../src/engine/write/parquet.js";
 import { columnsOf, expectGridShapes, fixture, GRID, layerOf, refusal, square } from "./support.js";
 
-test.each(["grid.parquet", "utm-geoarrow.parquet", "grid.feather"])("GeoPandas' %s is the grid", async (name) => {
-  const layer = await layerOf(fixture(name));
-  expect([columnsOf(layer), layer.geometryColumn]).toEqual([GRID, "geometry"]);
-  expectGridShapes(layer);
-});
+test.each(["grid.parquet", "utm-geoarrow.parquet", "grid.feather"])(
+  "GeoPandas' %s is the grid",
+  async (name) => {
+    const layer = await layerOf(fixture(name));
+    expect([columnsOf(layer), layer.geometryColumn]).toEqual([GRID, "geometry"]);
+    expectGridShapes(layer);
+  },
+);
 
 test("a named index of pandas is a key, and an unnamed one only counts the rows", async () => {
   const indexed = await layerOf(fixture("indexed-gzip.parquet"));
@@ -18,10 +21,13 @@ test("a named index of pandas is a key, and an unnamed one only counts the rows"
   expect(shuffled.columns.get("population")).toEqual([0, 2, 1, 3, 5, 4].map((i) => GRID.population[i]));
 });
 
-test.each(["duckdb.parquet", "nested.feather"])("a struct's decimals in %s are a column by their path", async (name) => {
-  const layer = await layerOf(fixture(name));
-  expect(columnsOf(layer)).toMatchObject({ GEOID: GRID.GEOID, "people.census.total": GRID.population });
-});
+test.each(["duckdb.parquet", "nested.feather"])(
+  "a struct's decimals in %s are a column by their path",
+  async (name) => {
+    const layer = await layerOf(fixture(name));
+    expect(columnsOf(layer)).toMatchObject({ GEOID: GRID.GEOID, "people.census.total": GRID.population });
+  },
+);
 
 test("Feather is read under Zstandard, and under LZ4 across its blocks", async () => {
   expect(columnsOf(await layerOf(fixture("table-zstd.feather")))).toEqual(GRID);

@@ -12,7 +12,16 @@ function lower(limits) {
   onTestFinished(() => void Object.assign(LIMITS, before));
 }
 
-const FILES = ["grid.parquet", "grid.feather", "grid.gpkg", "grid.kml", "grid.kmz", "../read/grid.geojson", "../read/grid.xlsx", "../read/utm.shp.zip"];
+const FILES = [
+  "grid.parquet",
+  "grid.feather",
+  "grid.gpkg",
+  "grid.kml",
+  "grid.kmz",
+  "../read/grid.geojson",
+  "../read/grid.xlsx",
+  "../read/utm.shp.zip",
+];
 
 test.each([
   [{ rows: 5 }, /larger than the limit of 5 rows/],
@@ -22,18 +31,26 @@ test.each([
 ])("every format keeps the limit %j", async (limits, message) => {
   lower(limits);
   const csv = `a,b,c\n${"123456789,2,3\n".repeat(6)}`;
-  for (const content of [...FILES.map(fixture), csv, gzipSync(csv)]) expect(await refusal(content)).toMatch(message);
+  for (const content of [...FILES.map(fixture), csv, gzipSync(csv)])
+    expect(await refusal(content)).toMatch(message);
 });
 
-test.each(["grid.parquet", "long-lz4.feather", "grid.kmz"])("%s keeps the limit on what it unpacks to", async (name) => {
-  lower({ unzippedBytes: 500 });
-  expect(await refusal(fixture(name))).toMatch(/unzips to more than the limit/);
-});
+test.each(["grid.parquet", "long-lz4.feather", "grid.kmz"])(
+  "%s keeps the limit on what it unpacks to",
+  async (name) => {
+    lower({ unzippedBytes: 500 });
+    expect(await refusal(fixture(name))).toMatch(/unzips to more than the limit/);
+  },
+);
 
 test("a table of exactly the limit is read", async () => {
   lower({ rows: 100, cellLength: 3 });
   const values = Array.from({ length: 100 }, () => 123);
-  for (const content of [`Title\r\n\r\nn,m\r\n${'"123",123\r\n'.repeat(100)}`.slice(2), values.map((n) => ({ n })), toParquet({ n: values })])
+  for (const content of [
+    `Title\r\n\r\nn,m\r\n${'"123",123\r\n'.repeat(100)}`.slice(2),
+    values.map((n) => ({ n })),
+    toParquet({ n: values }),
+  ])
     expect((await layersOf(content))[0].rows).toBe(100);
 });
 
@@ -65,5 +82,7 @@ test("the tables of one zip share the limit", async () => {
   lower({ rows: 3 });
   const dbf = dbfOf([["N", "N", 1]], [" 1", " 2"]);
   expect(await layersOf(zipOf({ "a.dbf": dbf }))).toHaveLength(1);
-  expect(await refusal(zipOf({ "a.dbf": dbf, "b.csv": "n\n1\n2\n" }))).toMatch(/^file is larger than the limit/);
+  expect(await refusal(zipOf({ "a.dbf": dbf, "b.csv": "n\n1\n2\n" }))).toMatch(
+    /^file is larger than the limit/,
+  );
 });

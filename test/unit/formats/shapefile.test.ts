@@ -1,8 +1,23 @@
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { columnsOf, dbfOf, expectGridShapes, fixture, GRID, layerOf, refusal, shpOf, square, zipOf } from "./support.js";
+import {
+  columnsOf,
+  dbfOf,
+  expectGridShapes,
+  fixture,
+  GRID,
+  layerOf,
+  refusal,
+  shpOf,
+  square,
+  zipOf,
+} from "./support.js";
 
-const numbered = (flags) => dbfOf([["N", "N", 1]], [...flags].map((flag, i) => `${flag}${i}`));
+const numbered = (flags) =>
+  dbfOf(
+    [["N", "N", 1]],
+    [...flags].map((flag, i) => `${flag}${i}`),
+  );
 
 test.each(["utm.shp.zip", "state-plane-feet.shp.zip"])("GDAL's %s is the grid", async (name) => {
   const layer = await layerOf(fixture(`../read/${name}`));
@@ -29,8 +44,18 @@ test("the index says which records are live, after an editor has moved one to th
 });
 
 test("each hole goes to the smallest outline around it, in whatever order the rings come", async () => {
-  const [land, lake, island, pond] = [square(0, 0, 9), square(1, 1, 7).reverse(), square(2, 2, 5), square(3, 3, 1).reverse()];
-  const inlet = [[0, 4], [0.5, 4], [0.5, 5], [0, 4]];
+  const [land, lake, island, pond] = [
+    square(0, 0, 9),
+    square(1, 1, 7).reverse(),
+    square(2, 2, 5),
+    square(3, 3, 1).reverse(),
+  ];
+  const inlet = [
+    [0, 4],
+    [0.5, 4],
+    [0.5, 5],
+    [0, 4],
+  ];
   const backwards = square(20, 0, 1).reverse();
   const shp = shpOf([[pond, land, backwards, island, inlet, lake]]);
   const layer = await layerOf(zipOf({ "a.shp": shp, "a.dbf": numbered(" ") }));
@@ -50,12 +75,15 @@ test.each([
   ["the setting, before the header", "Pe\xa4asco", { driver: 201, encoding: "cp437" }, "Peñasco"],
   ["UTF-8, before the header", "Pe\xc3\xb1asco", { driver: 1 }, "Peñasco"],
   ["Windows-1252, where nothing is stated", "O\x92Brien", {}, "O’Brien"],
-])("a name's encoding is taken from %s", async (_, text, { cpg, driver, encoding }: Record<string, never>, name) => {
-  const dbf = dbfOf([["NAME", "C", text.length]], [` ${text}`], driver);
-  const files = { "a.shp": shpOf([[square(0, 0, 1)]]), "a.dbf": dbf, ...(cpg && { "a.CPG": cpg }) };
-  const layer = await layerOf(zipOf(files), { encoding });
-  expect([columnsOf(layer), layer.notes]).toEqual([{ NAME: [name] }, []]);
-});
+])(
+  "a name's encoding is taken from %s",
+  async (_, text, { cpg, driver, encoding }: Record<string, never>, name) => {
+    const dbf = dbfOf([["NAME", "C", text.length]], [` ${text}`], driver);
+    const files = { "a.shp": shpOf([[square(0, 0, 1)]]), "a.dbf": dbf, ...(cpg && { "a.CPG": cpg }) };
+    const layer = await layerOf(zipOf(files), { encoding });
+    expect([columnsOf(layer), layer.notes]).toEqual([{ NAME: [name] }, []]);
+  },
+);
 
 test("an encoding that is not known is a warning", async () => {
   const layer = await layerOf(zipOf({ "a.dbf": dbfOf([["NAME", "C", 1]], [" \xa4"]), "a.cpg": "737" }));
@@ -63,7 +91,14 @@ test("an encoding that is not known is a warning", async () => {
 });
 
 test("each type of field gives its value, and a blank gives none", async () => {
-  const fields = [["N", "N", 17], ["F", "F", 6], ["L", "L", 1], ["D", "D", 8], ["C", "C", 3], ["C", "C", 1]];
+  const fields = [
+    ["N", "N", 17],
+    ["F", "F", 6],
+    ["L", "L", 1],
+    ["D", "D", 8],
+    ["C", "C", 3],
+    ["C", "C", 1],
+  ];
   const dbf = dbfOf(fields, [
     ` 12345678901234567 1.5e3T20200401 a\0x`,
     ` *****************      ?           y`,

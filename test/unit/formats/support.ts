@@ -103,4 +103,10 @@ export function shpOf(shapes) {
 }
 
 /** A clockwise square. */
-export const square = (x, y, side) => [[x, y], [x, y + side], [x + side, y + side], [x + side, y], [x, y]];
+export const square = (x, y, side) => [
+  [x, y],
+  [x, y + side],
+  [x + side, y + side],
+  [x + side, y],
+  [x, y],
+];

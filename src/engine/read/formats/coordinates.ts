@@ -1,7 +1,7 @@
 /** Checks a layer's coordinates and brings them to longitude and latitude. */
 import type { Geometry, MultiPolygon, Position } from "geojson";
 import { InputError } from "../../errors.js";
-import { needExtras, type Extras, type Layer } from "./layer.js";
+import { needExtras, toCell, type Extras, type Layer } from "./layer.js";
 
 interface Context {
   options: { projection?: string | null };
@@ -81,7 +81,7 @@ export function swapped(layer: Layer): InputError {
 
 function fromText(position: unknown, layer: Layer, where: string): Position {
   const pair = Array.isArray(position)
-    ? position.slice(0, 2).map((value) => Number(`${value}`.trim() || NaN))
+    ? position.slice(0, 2).map((value) => Number(toCell(value) ?? NaN))
     : [];
   if (pair.length === 2 && pair.every(Number.isFinite)) return pair;
   throw new InputError(

@@ -1,14 +1,17 @@
 /** Graphs as networkx, and so GerryChain, writes them: in the adjacency or the node-link form. */
 import { InputError } from "../../errors.js";
-import { fromRecords, type Graph, type Layer } from "./layer.js";
+import { fromRecords, isObject, toCell, type Graph, type Layer } from "./layer.js";
 
 type Item = Record<string, unknown> | null;
+
+/** The nodes of a grid are pairs, which print as "0,1". */
+const keyOf = (id: unknown): string =>
+  Array.isArray(id) ? id.map(keyOf).join() : isObject(id) ? JSON.stringify(id) : `${id}`;
 
 export function readGraph(name: string, json: Record<string, unknown>): Layer {
   const nodes = json.nodes as Item[];
   const layer = fromRecords(name, "graph JSON", nodes);
-  // The nodes of a grid are pairs, which print as "0,1".
-  const keys = nodes.map((node, row) => `${node?.id ?? row}`);
+  const keys = nodes.map((node, row) => keyOf(node?.id ?? row));
   if (nodes.some((node) => Array.isArray(node?.id)))
     layer.columns.set(
       "id",
@@ -23,15 +26,15 @@ export function readGraph(name: string, json: Record<string, unknown>): Layer {
 
   const links: Graph["links"] = [];
   const find = (id: unknown) => {
-    const row = rowOf.get(`${id}`);
+    const row = rowOf.get(keyOf(id));
     if (row !== undefined) return row;
     throw new InputError(
-      `${name} has a link to ${id}, which is not a node.`,
+      `${name} has a link to ${keyOf(id)}, which is not a node.`,
       "Add the node or remove the link.",
     );
   };
   const add = (a: number, b: number, link: Item) => {
-    const border = Number(link?.shared_perim ?? NaN);
+    const border = Number(toCell(link?.shared_perim) ?? NaN);
     if (a !== b) links.push({ a, b, border: border >= 0 ? border : null });
   };
   const { adjacency } = json;
@@ -48,7 +51,7 @@ export function readGraph(name: string, json: Record<string, unknown>): Layer {
   }
 
   const pairs = Array.isArray(json.graph)
-    ? json.graph.filter(Array.isArray)
+    ? json.graph.filter((pair) => Array.isArray(pair) && typeof pair[0] === "string")
     : Object.entries(json.graph ?? {});
   const { crs, length_unit: unit } = Object.fromEntries(pairs);
   return {

@@ -4,13 +4,7 @@ import { decode } from "../bytes/decode.js";
 import { readDelimited } from "./delimited.js";
 import { parseJson } from "./json-text.js";
 import { readJson } from "./json.js";
-import {
-  needExtras,
-  type Extras,
-  type FormatOptions,
-  type HeavyFormat,
-  type Layer,
-} from "./layer.js";
+import { needExtras, type Extras, type FormatOptions, type HeavyFormat, type Layer } from "./layer.js";
 import { startsWith, viewOf, type Source } from "../bytes/source.js";
 
 const ZIP_TOGETHER = "Put the .shp, .dbf and .prj files together in one zip, and give that.";

@@ -59,7 +59,8 @@ export async function readZip(
   const { name } = source;
   const paths = pathsOf(source);
   if (paths.includes(WORKBOOK)) return readWorkbook(source, options);
-  if (paths.includes("study.json")) throw new InputError(`${name} is a saved study.`, "Open it with --saved.");
+  if (paths.includes("study.json"))
+    throw new InputError(`${name} is a saved study.`, "Open it with --saved.");
   if (paths.includes("pack.json")) throw new InputError(`${name} is a pack.`, "Open it with --pack.");
   const shapefiles = paths.filter((path) => /\.shp$/i.test(path));
   const stems = new Set(shapefiles.map(stemOf));
