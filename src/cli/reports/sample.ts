@@ -1,5 +1,6 @@
 import { floorSentence } from "../../engine/report/verdict.js";
 import type { Ranking, SampleReport, ScoreName } from "../../engine/results.js";
+import { runsInRounds } from "../../engine/samplers/pace.js";
 import { whole } from "../../engine/text.js";
 import { bar, columns, paragraph } from "../terminal.js";
 import { fixed, interval, SCORES, sections, share, STANDINGS } from "./parts.js";
@@ -39,6 +40,9 @@ function rankingRow([name, ranking]: [string, Ranking]): string[] {
 export function sampleText(report: SampleReport): string {
   if (report.samples === 0)
     return sections(paragraph(report.verdict), paragraph(`Methods. ${report.methodsNote}`));
+  const pace = runsInRounds(report.methods.method)
+    ? ", one for each round"
+    : `; ${share(report.acceptanceRate)} of proposals accepted`;
   const { fits } = report.scores.cutEdges;
   const fitted = fits && fits.normal.shareBelow !== null ? fits : null;
   return sections(
@@ -67,7 +71,7 @@ export function sampleText(report: SampleReport): string {
     ),
     columns(
       [
-        ["Samples", `${whole(report.samples)}; ${share(report.acceptanceRate)} of proposals accepted`],
+        ["Samples", `${whole(report.samples)}${pace}`],
         [
           "Cut edges",
           `mean ${fixed(report.mean, 1)}, sd ${fixed(report.sd, 1)}; the best plan met has ${whole(report.best.cutEdges)}`,

@@ -1,3 +1,4 @@
+import { runsInRounds, visitsInRound } from "../samplers/pace.js";
 import { decimal, percentage } from "./numbers.js";
 import { sayInEnglish, type Say } from "./phrases.js";
 import { localNote, rangeNote } from "./range.js";
@@ -8,6 +9,7 @@ import { floorSentence, isInterrupted, type Findings } from "./verdict.js";
 export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = "en-US"): string {
   const { methods, chains } = report;
   const { sources, network, compactnessFloor: floor, compactnessSlack: slack } = methods;
+  const inRounds = runsInRounds(methods.method);
   const count = (value: number): string => decimal(locale, value);
   const distinct = (items: string[]): string => [...new Set(items)].join(", ");
   const start = (name: string): string =>
@@ -43,12 +45,14 @@ export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = 
               slack: slack === null ? "" : say("say.note.slack", { slack: percentage(locale, slack, 4) }),
             }),
     }),
-    say(`say.note.${methods.method}`, {
+    say(methods.regions && inRounds ? "say.note.autoRegions" : `say.note.${methods.method}`, {
+      regions: methods.regions ?? "",
       tree: say(methods.regions ? "say.note.regionTree" : "say.note.uniformTree", {
         regions: methods.regions ?? "",
       }),
     }),
-    say("say.note.run", {
+    say(inRounds ? "say.note.rounds" : "say.note.run", {
+      visits: count(visitsInRound(methods.districts)),
       chains: chains.length,
       starts: distinct(chains.map((chain) => start(chain.start))),
       steps: count(chains.reduce((total, chain) => total + chain.steps, 0)),

@@ -13,13 +13,12 @@ import {
   stored,
   text,
 } from "../codec.js";
+import { method } from "./chain.js";
 import { recognised } from "./inputs.js";
 import { networkReport } from "./network.js";
 import { rangeFindings } from "./range.js";
 import { mixture, place, ranking } from "./ranking.js";
 import { maybe, score, scoreName } from "./score.js";
-
-export const method = oneOf("recom", "flip", "reversible");
 
 const methods = record<Methods>({
   version: text,

@@ -8,6 +8,7 @@ import { methodsNote } from "../../report/methods-note.js";
 import { wholeVerdict, type Findings } from "../../report/verdict.js";
 import { runWarnings } from "../../report/warnings.js";
 import type { Methods, Obstacle, Ranking, SampleReport, ScoreName } from "../../results.js";
+import { keepsRegions } from "../../samplers/pace.js";
 import { stuckUnits } from "../../samplers/stuck.js";
 import { availableScores } from "../../scores/measures.js";
 import { moments, sharesAt } from "../../statistics/histogram.js";
@@ -53,7 +54,8 @@ function methodsOf(analysis: Analysis, { spec }: Chain): Methods {
       points: source("points"),
       plan: dataset.reference?.name ?? null,
     },
-    read: dataset.recognised,
+    // A report is published, and the names of columns that were not used may be private.
+    read: dataset.recognised.map((input) => ({ ...input, columns: [] })),
     units: analysis.graph.size,
     network,
     cutRule,
@@ -61,7 +63,7 @@ function methodsOf(analysis: Analysis, { spec }: Chain): Methods {
     tolerance: settings.tolerance,
     compactnessSlack: floor !== null && settings.compactnessFloor === null ? settings.compactnessSlack : null,
     compactnessFloor: floor,
-    regions: spec.method === "recom" ? (dataset.regions?.column ?? null) : null,
+    regions: keepsRegions(spec.method) ? (dataset.regions?.column ?? null) : null,
     method: spec.method,
     acceptedOnly: spec.acceptedOnly,
     burnIn: spec.burnIn,

@@ -7,6 +7,7 @@ import type { Problem } from "../../problem/problem.js";
 import { isInterrupted } from "../../report/verdict.js";
 import { stuckWarning } from "../../report/warnings.js";
 import type { SampleReport } from "../../results.js";
+import { keepsRegions } from "../../samplers/pace.js";
 import type { NextCheck } from "../../saved/saved.js";
 import { runTask, sliceMilliseconds } from "../../worker/pool.js";
 import type { Analysis } from "../analysis/analysis.js";
@@ -28,9 +29,9 @@ function foreseen(analysis: Analysis, problem: Problem): string[] {
   const { method } = settings;
   const warnings = [...analysis.warnings, ...checkProblem(analysis, problem)];
   if (method === "flip") warnings.push(...stuckWarning(problem, dataset.units));
-  if (dataset.regions && method !== "recom") {
+  if (dataset.regions && !keepsRegions(method)) {
     warnings.push(
-      `The ${method} sampler counts split regions but does not avoid them. Use --method recom for that.`,
+      `The ${method} sampler counts split regions but does not avoid them. Use --method auto or recom for that.`,
     );
   }
   return warnings;
