@@ -70,7 +70,7 @@ export class Analysis {
       const sets = candidates[this.cutRule]!;
       const h1 = bars.dimension.reduce((sum, dimension) => sum + dimension, 0);
       this.edges = { ...candidates.edges, ...sets, count, pointUnit: points.unit };
-      this.links = compileLinks(sets, count, this.graph.size);
+      this.links = compileLinks(sets, count);
       this.network = {
         kind: candidates.kind,
         points: points.ids.length,

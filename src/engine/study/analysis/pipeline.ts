@@ -10,6 +10,7 @@ import {
   type Settings,
   type StudyOptions,
 } from "../../settings.js";
+import { suited } from "../../settings/suited.js";
 import { runTask } from "../../worker/pool.js";
 import { canTurn, turn } from "../ensemble/turning.js";
 import { Analysis, type Carried, type Stages } from "./analysis.js";
@@ -73,7 +74,8 @@ export async function analyse(earlier: Stages, settings: Settings, signal: Abort
 
 /** The analysis under new options where that needs no worker, and otherwise null. */
 export function reviseAnalysis(previous: Analysis, options: StudyOptions): Analysis | null {
-  const settings = parseSettings(options, savedSettings(previous.stages.saved));
+  const given = parseSettings(options, savedSettings(previous.stages.saved));
+  const settings = suited(given, options, previous.dataset);
   if (needsReading(previous, settings) || previous.settings.network !== settings.network) return null;
   if (SETTING_NAMES.every((name) => previous.settings[name] === settings[name])) return previous;
   const stages = withEpsilon(previous.stages, settings);
@@ -115,11 +117,17 @@ export async function loadAnalysis(
   if (previous && !needsReading(previous, settings)) {
     const { candidates, carried } = previous.stages;
     const holds = carried?.some(({ sample }) => sample.chains === ended?.chains);
-    const analysis = await analyse({ ...previous.stages, carried: holds ? carried : [] }, settings, signal);
+    const analysis = await analyse(
+      { ...previous.stages, carried: holds ? carried : [] },
+      suited(settings, options, previous.dataset),
+      signal,
+    );
     const from = ended && { settings: previous.settings, sample: ended, candidates };
     return carry(from ?? savedEnsemble(analysis), analysis, signal);
   }
-  const stages = saved ? savedStages(saved, options) : readStages(previous?.stages ?? null, settings, signal);
-  const analysis = await analyse(await stages, settings, signal);
+  const stages = await (saved
+    ? savedStages(saved, options)
+    : readStages(previous?.stages ?? null, settings, signal));
+  const analysis = await analyse(stages, suited(settings, options, stages.dataset), signal);
   return carry(savedEnsemble(analysis), analysis, signal);
 }
