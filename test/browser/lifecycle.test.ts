@@ -30,7 +30,9 @@ test("the guide's first page shows the example and samples it, from one script",
   expect(await page.locator("postal-network [part=source]").textContent()).toMatch(
     /Iowa.*GeoNames.*stand-in for post offices/,
   );
-  expect(requested.filter((url) => url.startsWith(site.cdn) && url.endsWith(".js"))).toEqual([site.bundle]);
+  // The names of towns come later, and the map does without them.
+  const needed = requested.filter((url) => !/\/lazy\/(gazetteer|towns-\w+)\.js$/.test(url));
+  expect(needed.filter((url) => url.startsWith(site.cdn) && url.endsWith(".js"))).toEqual([site.bundle]);
 });
 
 test("two studies sample apart", async () => {
