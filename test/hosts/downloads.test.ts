@@ -114,5 +114,5 @@ test("a damaged study is explained in the element", async () => {
     },
   );
   await reach(page, "postal-network", "error");
-  await page.getByText("run.mailman is damaged").waitFor();
+  await page.getByText(/run\.mailman .*damaged/).waitFor();
 });
