@@ -2,7 +2,7 @@ import type { Bars } from "../../engine/model.js";
 import type { NetworkReport } from "../../engine/results.js";
 import { whole } from "../../engine/text.js";
 import { columns } from "../terminal.js";
-import { fixed, pointsInWords, sections } from "./parts.js";
+import { fixed, networkInWords, pointsInWords, sections } from "./parts.js";
 
 export function networkText(report: NetworkReport, { dimension, birth, death }: Bars): string {
   const longest = (wanted: number): string => {
@@ -13,7 +13,7 @@ export function networkText(report: NetworkReport, { dimension, birth, death }: 
     return length ? `longest ${fixed(length, 1)} m` : "";
   };
   return sections(
-    `Network of ${pointsInWords(report)}`,
+    `${networkInWords(report)} of ${pointsInWords(report)}`,
     columns(
       [
         ["Finite H0 bars", whole(report.bars.h0), longest(0)],

@@ -52,11 +52,15 @@ export function pointsInWords({ points, standIn }: NetworkReport): string {
     : counted(points, "point");
 }
 
+export function networkInWords({ kind }: NetworkReport): string {
+  return kind === "local" ? "Local network" : "Network";
+}
+
 export function measuredOn({ network, cutRule, dataset }: Analysis): string {
   const party = dataset.votes ? ` Vote scores are those of ${dataset.votes.columns.join(" against ")}.` : "";
   return paragraph(
     (network
-      ? `Network: ${counted(network.edges, "edge")} among ${pointsInWords(network)} at ε = ${whole(network.epsilon)} m, cut rule ${cutRule}.`
+      ? `${networkInWords(network)}: ${counted(network.edges, "edge")} among ${pointsInWords(network)} at ε = ${whole(network.epsilon)} m, cut rule ${cutRule}.`
       : "There are no points, so cut edges are adjacency cut edges.") + party,
   );
 }

@@ -4,6 +4,8 @@ import { runsInRounds } from "../../engine/samplers/pace.js";
 import { whole } from "../../engine/text.js";
 import { bar, columns, paragraph } from "../terminal.js";
 import { fixed, interval, SCORES, sections, share, STANDINGS } from "./parts.js";
+import { placesText } from "./places.js";
+import { rangeText } from "./range.js";
 
 const HISTOGRAM_ROWS = 16;
 
@@ -49,6 +51,8 @@ export function sampleText(report: SampleReport): string {
     paragraph(report.verdict),
     paragraph(floorSentence(report)),
     histogramText(report),
+    rangeText(report),
+    placesText(report),
     columns(
       [
         ["Score", "Reference", "Mean", "Below", "95% interval", "Tied", ""],

@@ -9,6 +9,7 @@ import {
 import { barsTable, districtsTable, edgesTable, pointsTable, unitsTable } from "../tables/inputs.js";
 import type { Tables } from "../tables/schemas.js";
 import type { Analysis } from "./analysis/analysis.js";
+import { findingsTable } from "./ensemble/finding-tables.js";
 import type { Runs } from "./runs/runs.js";
 
 /** A study's tables, each built when it is first read and kept until what it shows has changed. */
@@ -67,6 +68,21 @@ export function studyTables(study: { analysis: Analysis | null; jobs: Runs }): T
     },
     get neighbourShares() {
       return study.analysis?.edges ? null : sampled("neighbourShares", neighbourSharesTable);
+    },
+    get variants() {
+      return findingsTable("variants", study.jobs.of("sample"));
+    },
+    get splits() {
+      return findingsTable("splits", study.jobs.of("sample"));
+    },
+    get joins() {
+      return findingsTable("joins", study.jobs.of("sample"));
+    },
+    get towns() {
+      return findingsTable("towns", study.jobs.of("sample"));
+    },
+    get counties() {
+      return findingsTable("counties", study.jobs.of("sample"));
     },
     histogram(score = "cutEdges") {
       return sampled(score, (chains) =>
