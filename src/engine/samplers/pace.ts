@@ -20,12 +20,12 @@ export function visitsInRound(districts: number): number {
 }
 
 /** Whether a method's step is a round of visits, and not one proposal. */
-export function runsInRounds(method: string): boolean {
+export function runsInRounds(method: Method): boolean {
   return method === "auto" || method === "cycle";
 }
 
 /** Whether a method avoids splitting regions, and does not only count them. */
-export function keepsRegions(method: string): boolean {
+export function keepsRegions(method: Method): boolean {
   return method === "recom" || method === "auto";
 }
 
@@ -37,7 +37,7 @@ const ROUNDS: Pace = {
 };
 
 /** Apart from the samplers, whose code only workers need. */
-export const PACES: Record<Method | "auto" | "cycle", Pace> = {
+export const PACES: Record<Method, Pace> = {
   recom: { blockSteps: recombinations, burnIn: ({ rules }) => 125 * rules.districts },
   reversible: { blockSteps: recombinations, burnIn: ({ rules }) => 250 * rules.districts },
   flip: { blockSteps: () => 2 ** 17, burnIn: ({ graph }) => Math.max(10_000, 100 * graph.size) },

@@ -15,7 +15,7 @@ function isBlank(option: unknown): boolean {
 export function suited(settings: Settings, options: StudyOptions, { census }: Dataset): Settings {
   if (settings.saved !== null) return settings;
   const isRealState = !!census && (census.level !== "county" || settings.pack !== null);
-  const method = isRealState && isBlank(options.method) ? "recom" : (settings.method as string);
+  const method = isRealState && isBlank(options.method) ? "auto" : settings.method;
   const precision = method === "auto" && isBlank(options.precision) ? AUTO_PRECISION : settings.precision;
-  return { ...settings, method, precision } as Settings;
+  return { ...settings, method, precision };
 }
