@@ -10,12 +10,13 @@ const { run, path } = useCommand();
 test.each([
   ["command.md", ["network --percentile"]],
   ["command.md", ["--figure trace"]],
+  ["command.md", ["--continue long"]],
   ["command.md", ["optimize --saved", "--pick best", "merge a.mailman"]],
   ["publishing.md", ["bake --out"]],
 ])("the commands of %s run and write their files", async (page, blocks) => {
   for (const line of blocks.flatMap((words) => snippet(page, words).trim().split("\n"))) {
     // Shortened, and as SVG, which needs no fonts.
-    const steps = /--saved|merge/.test(line) ? "" : " --steps 1000";
+    const steps = /--saved|--continue|merge/.test(line) ? "" : " --steps 1000";
     const command = line.replace("traveling-mailman ", "").replace(".png", ".svg") + steps;
     expect(await run(command), command).toMatchObject({ status: 0 });
     for (const [, file] of command.matchAll(/--out (\S+)/g)) expect(existsSync(path(file)), file).toBe(true);

@@ -31,10 +31,14 @@ test("the engine knows the package's version", () => {
 
 test("docs/code.md gives every table's schema", async () => {
   const inputs = town((column, row) => ({ ward: `w${row}`, left: 30 + column, right: 31 }));
+  const iowa = createStudy({ steps: 300, variants: 2 });
+  await iowa.sample();
+  const { variants, splits, joins, towns, counties } = iowa.tables;
   const study = createStudy({ ...inputs, regions: "ward", votes: "left,right", steps: 200, burnIn: 0 });
   await study.sample();
   const schemas = Object.entries({
     ...study.tables,
+    ...{ variants, splits, joins, towns, counties },
     neighbourShares: study.tables.cutShares,
     histogram: study.tables.histogram(),
   }).map(([name, table]) => [name, table!.schema.fields.map((field) => `${field.name} ${field.type}`)]);
@@ -43,9 +47,14 @@ test("docs/code.md gives every table's schema", async () => {
     .find((section) => section.startsWith("Arrow tables"))!
     .split(/^### /m)
     .slice(1)
-    .map((section) => [
-      section.split("\n")[0],
-      [...section.matchAll(/^\| `(\w+)` +\| (\w+)/gm)].map(([, name, type]) => `${name} ${type}`),
-    ]);
+    .flatMap((section) => {
+      const columns = [...section.matchAll(/^\| `(\w+)` +\| (\w+)/gm)].map(
+        ([, name, type]) => `${name} ${type}`,
+      );
+      return section
+        .split("\n")[0]
+        .split(", ")
+        .map((name) => [name, columns]);
+    });
   expect(Object.fromEntries(documented)).toEqual(Object.fromEntries(schemas));
 });
