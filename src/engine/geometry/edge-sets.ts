@@ -63,7 +63,7 @@ export function crossingSets(
   const set = new Int32Array(source.length);
   const passage = new Passage(shapes);
 
-  // Edges are taken point by point, so that one search of the index serves all that leave a point.
+  // Edges are taken point by point, since those that leave one meet the same borders.
   const head = new Int32Array(pointUnit.length).fill(-1);
   const next = new Int32Array(source.length);
   for (let e = source.length - 1; e >= 0; e--) {
@@ -74,14 +74,6 @@ export function crossingSets(
     if (head[from] < 0) continue;
     const x = coordinates[2 * from];
     const y = coordinates[2 * from + 1];
-    let [west, south, east, north] = [x, y, x, y];
-    for (let e = head[from]; e >= 0; e = next[e]) {
-      west = Math.min(west, coordinates[2 * target[e]]);
-      east = Math.max(east, coordinates[2 * target[e]]);
-      south = Math.min(south, coordinates[2 * target[e] + 1]);
-      north = Math.max(north, coordinates[2 * target[e] + 1]);
-    }
-    passage.focus(west, south, east, north);
     for (let e = head[from]; e >= 0; e = next[e]) {
       const to = target[e];
       const size = passage.follow(
