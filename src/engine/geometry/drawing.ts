@@ -9,12 +9,16 @@ const PIXELS = 6000;
 /** Nor by more than this share of the side of either of its rings, so that small units keep their shape. */
 const SHARE_OF_SIDE = 1 / 25;
 
-/** @param most The farthest that a line may move, in degrees of latitude, in place of a pixel. */
-export function simplify(shapes: Shapes, topology: Topology, most?: number): Drawing {
+/** @param most How far inner and outer borders may move, in degrees of latitude, in place of a pixel. */
+export function simplify(
+  shapes: Shapes,
+  topology: Topology,
+  most?: { inner: number; outer: number },
+): Drawing {
   const { nodes, node, ringStart, ringUnit, across } = topology;
   const [west, south, east, north] = shapesBounds(shapes);
   const squeeze = Math.cos(((south + north) / 2) * RADIANS);
-  const coarsest = most ?? Math.max((east - west) * squeeze, north - south) / PIXELS;
+  const coarsest = most?.outer ?? Math.max((east - west) * squeeze, north - south) / PIXELS;
   const tolerance = Float64Array.from(ringUnit, (_, r) =>
     Math.min(coarsest, ringTolerance(topology, r, squeeze)),
   );
@@ -27,7 +31,8 @@ export function simplify(shapes: Shapes, topology: Topology, most?: number): Dra
       const other = across[from];
       while (to < end && across[to] === other) to++;
       if (other !== LOOSE && other < r) continue;
-      const allowed = other === LOOSE ? tolerance[r] : Math.min(tolerance[r], tolerance[other]);
+      const allowed =
+        other === LOOSE ? tolerance[r] : Math.min(tolerance[r], tolerance[other], most?.inner ?? Infinity);
       keepCorners(topology, from, to, squeeze, allowed, kept);
       const b = other === LOOSE ? -1 : ringUnit[other];
       if (b !== ringUnit[r]) arcs.push({ from, to, a: ringUnit[r], b });

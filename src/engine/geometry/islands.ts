@@ -30,7 +30,10 @@ function find(parent: Int32Array, item: number): number {
 }
 
 /** The connected component of each unit, numbered from 0 in the order of their first units. */
-export function componentsOf({ a, b }: Neighbours, unitCount: number): Int32Array {
+export function componentsOf(
+  { a, b }: { a: ArrayLike<number>; b: ArrayLike<number> },
+  unitCount: number,
+): Int32Array {
   const parent = new Int32Array(unitCount).map((_, u) => u);
   for (let i = 0; i < a.length; i++) {
     const first = find(parent, a[i]);
@@ -153,7 +156,11 @@ function candidateBridges({ coordinates, unit }: Sites, component: Int32Array): 
   return bridges.sort((x, y) => x.distance - y.distance || x.from - y.from || x.to - y.to);
 }
 
-function withBridges({ a, b, border }: Neighbours, bridges: Bridge[]): Neighbours {
+/** The neighbours with further pairs, which share no border. */
+export function withBridges(
+  { a, b, border }: Neighbours,
+  bridges: Pick<Bridge, "from" | "to">[],
+): Neighbours {
   const pairs = Array.from(a, (_, i) => [a[i], b[i], border[i]]);
   for (const { from, to } of bridges) pairs.push([Math.min(from, to), Math.max(from, to), 0]);
   pairs.sort((x, y) => x[0] - y[0] || x[1] - y[1]);

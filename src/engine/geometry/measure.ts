@@ -94,3 +94,7 @@ function measureBorders(topology: Topology, unitCount: number): Pick<Measures, "
   };
   return { perimeter, neighbours };
 }
+
+export function measureNeighbours(shapes: Shapes): Neighbours {
+  return measureBorders(buildTopology(shapes), shapes.unitStart.length - 1).neighbours;
+}

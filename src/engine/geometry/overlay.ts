@@ -20,16 +20,17 @@ interface Span {
 /** A share below this is rounding. */
 const LEAST_SHARE = 1e-9;
 
-/** For each unit, the district that covers most of it (-1 for none), that share and the runner-up's. */
+/** For each unit, the district that covers most of it and the runner-up (-1 for none), and the share of each. */
 export function overlapShares(
   units: Shapes,
   districts: Shapes,
-): { district: Int32Array; share: Float64Array; second: Float64Array } {
+): { district: Int32Array; share: Float64Array; runnerUp: Int32Array; second: Float64Array } {
   const aligned = { ...districts, coordinates: districts.coordinates.slice() };
   alignLongitudes(aligned.coordinates, units);
   const runs = runsOf(aligned);
   const { unitBoxes } = runsOf(units);
   const district = new Int32Array(units.unitStart.length - 1).fill(-1);
+  const runnerUp = district.slice();
   const share = new Float64Array(district.length);
   const second = new Float64Array(district.length);
   const covered = new Float64Array(districts.unitStart.length - 1);
@@ -43,12 +44,16 @@ export function overlapShares(
       const part = Math.min(1, Math.round(covered[d] / area / LEAST_SHARE) / Math.round(1 / LEAST_SHARE));
       if (part > share[u]) {
         second[u] = share[u];
+        runnerUp[u] = district[u];
         share[u] = part;
         district[u] = d;
-      } else if (part > second[u]) second[u] = part;
+      } else if (part > second[u]) {
+        second[u] = part;
+        runnerUp[u] = d;
+      }
     }
   }
-  return { district, share, second };
+  return { district, share, runnerUp, second };
 }
 
 function addSpan(spans: Span[], x0: number, y0: number, x1: number, y1: number, owner: number): void {

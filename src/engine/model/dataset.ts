@@ -25,7 +25,7 @@ export interface Fit {
   connected: Uint8Array;
   /** For each district, the most people that fitting may reasonably have added or taken away. */
   leeway: Float64Array;
-  /** The districts as drawn, one shape each. Null for a plan on blocks. */
+  /** The districts as drawn, one shape each, and after them any that were given no unit. Null for a plan on blocks. */
   lines: Shapes | null;
 }
 

@@ -24,7 +24,8 @@ interface Coded {
 /** More than any state's shapes have, and few enough to hold. */
 const MOST_VERTICES = 20_000_000;
 
-const sizes = (start: Uint32Array): Int32Array => Int32Array.from(start.subarray(1), (end, i) => end - start[i]);
+const sizes = (start: Uint32Array): Int32Array =>
+  Int32Array.from(start.subarray(1), (end, i) => end - start[i]);
 
 function encode({ coordinates, ringStart, polygonStart, unitStart }: Shapes, scale: number): Coded {
   const grid = Int32Array.from(coordinates, (degrees) => Math.round(degrees * scale));
@@ -32,11 +33,13 @@ function encode({ coordinates, ringStart, polygonStart, unitStart }: Shapes, sca
   // Vertices at one place are chained from the latest back, with any others that share their slot.
   const head = new Int32Array(2 ** Math.ceil(Math.log2(total + 2))).fill(-1);
   const earlier = new Int32Array(total);
-  const slot = (v: number): number => (Math.imul(Math.imul(grid[2 * v], 0x9e3779b1) ^ grid[2 * v + 1], 0x85ebca6b) >>> 7) & (head.length - 1);
-  const same = (v: number, w: number): boolean => grid[2 * v] === grid[2 * w] && grid[2 * v + 1] === grid[2 * w + 1];
+  const slot = (v: number): number =>
+    (Math.imul(Math.imul(grid[2 * v], 0x9e3779b1) ^ grid[2 * v + 1], 0x85ebca6b) >>> 7) & (head.length - 1);
+  const same = (v: number, w: number): boolean =>
+    grid[2 * v] === grid[2 * w] && grid[2 * v + 1] === grid[2 * w + 1];
 
   const [fresh, copied, back, steps]: number[][] = [[0], [], [], []];
-  for (let v = 0; v < total; ) {
+  for (let v = 0; v < total;) {
     let longest = 0;
     let from = 0;
     for (let w = head[slot(v)]; w >= 0; w = earlier[w]) {
@@ -89,7 +92,8 @@ function decode({ scale, rings, polygons, shapes, fresh, copied, back, steps }: 
   for (let turn = 0; turn < fresh.length; turn++) {
     const length = copied[turn] ?? 0;
     demand(fresh[turn] >= 0 && length >= 0 && at + 2 * (fresh[turn] + length) <= coordinates.length, path);
-    for (const end = at + 2 * fresh[turn]; at < end; at++) coordinates[at] = (at < 2 ? 0 : coordinates[at - 2]) + steps[step++];
+    for (const end = at + 2 * fresh[turn]; at < end; at++)
+      coordinates[at] = (at < 2 ? 0 : coordinates[at - 2]) + steps[step++];
     let from = at - 2 * back[turn];
     demand(length === 0 || (from < at && from >= 2 * (length - 1)), path);
     for (let i = 0; i < length; i++, from -= 2) {

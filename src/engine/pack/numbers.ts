@@ -17,7 +17,8 @@ function split(values: Int32Array): Split {
     // 0, -1, 1, -2 and so on become 0, 1, 2, 3.
     const folded = (values[i] << 1) ^ (values[i] >> 31);
     lengths[i] = 32 - Math.clz32(folded);
-    for (let bit = lengths[i] - 2; bit >= 0; bit--, at++) bits[at >> 3] |= ((folded >>> bit) & 1) << (7 - (at & 7));
+    for (let bit = lengths[i] - 2; bit >= 0; bit--, at++)
+      bits[at >> 3] |= ((folded >>> bit) & 1) << (7 - (at & 7));
   }
   return { lengths, bits: bits.slice(0, (at + 7) >> 3) };
 }
@@ -28,7 +29,7 @@ function join({ lengths, bits }: Split, path: string): Int32Array {
   for (let i = 0; i < lengths.length; i++) {
     demand(lengths[i] <= 32, path);
     let folded = lengths[i] ? 1 : 0;
-    for (let left = lengths[i] - 1; left > 0; ) {
+    for (let left = lengths[i] - 1; left > 0;) {
       const spare = 8 - (at & 7);
       const taken = Math.min(left, spare);
       folded = (folded << taken) | ((bits[at >> 3] >> (spare - taken)) & ((1 << taken) - 1));
@@ -41,14 +42,21 @@ function join({ lengths, bits }: Split, path: string): Int32Array {
   return values;
 }
 
-export const integers: Codec<Int32Array> = stored(record<Split>({ lengths: uint8s, bits: uint8s }), split, join);
+export const integers: Codec<Int32Array> = stored(
+  record<Split>({ lengths: uint8s, bits: uint8s }),
+  split,
+  join,
+);
 
 /** Positions on a grid of `scale` steps to a degree, each as the step from the one before. */
 export function positions(scale: number): Codec<Float64Array> {
   return stored(
     integers,
     (degrees: Float64Array) =>
-      Int32Array.from(degrees, (value, i) => Math.round(value * scale) - Math.round((degrees[i - 2] ?? 0) * scale)),
+      Int32Array.from(
+        degrees,
+        (value, i) => Math.round(value * scale) - Math.round((degrees[i - 2] ?? 0) * scale),
+      ),
     (steps, path) => {
       demand(steps.length % 2 === 0, path);
       for (let i = 2; i < steps.length; i++) steps[i] += steps[i - 2];

@@ -6,7 +6,7 @@ import { counted, listed } from "../../text.js";
 import { columnsLike } from "./columns.js";
 import { commonest } from "../formats/grid.js";
 import { cleanId, readIds } from "./ids.js";
-import { matchIds, type Target } from "./join.js";
+import { matchIds, type Target } from "./lookup.js";
 import { rowName, type Layer } from "../formats/layer.js";
 import { LINK_FROM, LINK_TO } from "./names.js";
 import { unitNames } from "./plan-column.js";
@@ -88,10 +88,10 @@ export function connect(file: string, units: Units, links: Pair[], warnings: str
       const gap = distance < 1000 ? `${Math.round(distance)} m` : `${(distance / 1000).toFixed(1)} km`;
       return `${unitNames(units, [from])}${rest} to ${unitNames(units, [to])}, ${gap} away`;
     });
-    const more = joins.length > 20 ? `; and ${joins.length - 20} more` : "";
+    const more = joins.length > 3 ? `; and ${joins.length - 3} more` : "";
     warnings.push(
       `${counted(joins.length, "island was", "islands were")} joined to the nearest unit: ` +
-        `${joins.slice(0, 20).join("; ")}${more}. To choose other links, ${remedy}.`,
+        `${joins.slice(0, 3).join("; ")}${more}. To choose other links, ${remedy}.`,
     );
   }
   return result.neighbours;
