@@ -81,6 +81,16 @@ const sortedIds = stored(
   },
 );
 
+/** The bundled points have four decimals, and take less room on that grid. Any others are kept as they are. */
+const places = stored(
+  record({ onGrid: nullable(positions(1e4)), exact: nullable(float64s) }),
+  (degrees: Float64Array) =>
+    degrees.every((value) => Math.round(value * 1e4) / 1e4 === value)
+      ? { onGrid: degrees, exact: null }
+      : { onGrid: null, exact: degrees },
+  ({ onGrid, exact }): Float64Array => onGrid ?? exact ?? new Float64Array(),
+);
+
 export const LAYOUT = record<Pack>({
   state: record({ code: text, fips: text, name: text }),
   level: oneOf("county", "tract", "block-group"),
@@ -128,6 +138,6 @@ export const LAYOUT = record<Pack>({
     towns: nullable(list(text)),
     ids: list(text),
     names: list(text),
-    coordinates: float64s,
+    coordinates: places,
   }),
 });

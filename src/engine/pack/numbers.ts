@@ -57,7 +57,7 @@ export function positions(scale: number): Codec<Float64Array> {
         degrees,
         (value, i) => Math.round(value * scale) - Math.round((degrees[i - 2] ?? 0) * scale),
       ),
-    (steps, path) => {
+    (steps, path): Float64Array => {
       demand(steps.length % 2 === 0, path);
       for (let i = 2; i < steps.length; i++) steps[i] += steps[i - 2];
       return Float64Array.from(steps, (value) => value / scale);
