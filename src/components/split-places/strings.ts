@@ -24,7 +24,7 @@ defineStrings({
     "places.gap.axis": "Cut links, less the sampled plans’ mean",
     "places.gap.rest": "All others",
     "places.split.from": "Split from {towns}",
-    "places.split.within": "Split within the town",
+    "places.split.within": "A district line runs through it",
     "places.split.both": "Split within the town, and from {towns}",
     "places.joined.from": "Kept with {towns}",
     "places.joined.within": "Kept whole within the town",
@@ -75,6 +75,7 @@ defineStrings({
     "reader.places.noPoints": "There are no places to list.",
     "reader.places.none": "There are no places to list, since there is no answer.",
     "places.over": "over {share}",
+    "places.split.between": "Another district comes between it and {towns}",
   },
   es: {
     "places.title": "Los lugares detrás del veredicto",
@@ -98,7 +99,7 @@ defineStrings({
     "places.gap.axis": "Enlaces cortados, menos la media",
     "places.gap.rest": "El resto",
     "places.split.from": "Se separa de {towns}",
-    "places.split.within": "Se divide por dentro",
+    "places.split.within": "La atraviesa el límite de un distrito",
     "places.split.both": "Se divide por dentro y se separa de {towns}",
     "places.joined.from": "Queda junto a {towns}",
     "places.joined.within": "No se divide por dentro",
@@ -149,5 +150,6 @@ defineStrings({
     "reader.places.noPoints": "No hay lugares que mostrar.",
     "reader.places.none": "No hay lugares que mostrar, porque no hay respuesta.",
     "places.over": "{share} o más",
+    "places.split.between": "Otro distrito se interpone con {towns}",
   },
 });

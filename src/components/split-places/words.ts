@@ -52,18 +52,21 @@ export interface TownWords {
 }
 
 export function townWords(
-  { town, links, others, shareCut }: TownSplits,
+  { town, links, others }: TownSplits,
   side: Side,
   wording: Wording,
 ): TownWords {
   const { t, format } = wording;
-  const names = others.map((other) => other.town).filter((name) => name !== town);
+  // A link is also cut where its ends share a district. Such towns are named only where there are no others.
+  const parted = others.filter((other) => side === "joined" || (other as { apart?: boolean }).apart !== false);
+  const told = parted.length ? parted : others;
+  const names = told.map((other) => other.town).filter((name) => name !== town);
   const rest = names.length - NAMED_TOWNS;
   const towns = format.list(
     rest > 1 ? [...names.slice(0, NAMED_TOWNS), t("places.others", { count: rest })] : names,
   );
-  const where = names.length === 0 ? "within" : names.length < others.length ? "both" : "from";
-  const rarest = others[0]?.town ?? town;
+  const where = names.length === 0 ? "within" : told !== parted ? "between" : names.length < told.length ? "both" : "from";
+  const { town: rarest, shareCut } = told[0];
   return {
     town,
     links: t("places.links", { count: links }),
