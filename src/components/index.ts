@@ -15,3 +15,5 @@ export * from "./study-loader/index.js";
 export * from "./verdict-range/index.js";
 export * from "./split-places/index.js";
 export * from "./postal-story/index.js";
+export * from "./town-finder/index.js";
+export * from "./plan-comparison/index.js";

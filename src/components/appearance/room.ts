@@ -23,6 +23,8 @@ const ROOMS: Record<string, { ems: number[]; mapped?: true; still?: number }> = 
   "plan-scorecard": { ems: [53, 50, 49, 49, 49, 48, 32, 31, 30] },
   "verdict-range": { ems: [42, 40, 38, 36, 35, 34, 33, 33, 33] },
   "split-places": { ems: [46, 44, 42, 38, 36, 36, 32, 31, 31] },
+  "town-finder": { ems: WIDTHS.map(() => 5.5) },
+  "plan-comparison": { ems: WIDTHS.map(() => 36) },
   "postal-story": { ems: [60, 60, 60, 60, 60, 60, 60, 60, 60] },
   "plan-sensitivity": { ems: [60, 60, 58, 56, 51, 50, 50, 48, 48] },
 };

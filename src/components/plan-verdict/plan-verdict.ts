@@ -129,19 +129,23 @@ export class PlanVerdict extends StudyElement<SampleReport> {
     const drawn = placed
       ? this.#view.draw(context, [report], (within) => verdictFigure(study, within))
       : null;
-    const { verdict, range, caveats } = sentencesOf(report, context);
+    const { verdict, range, cities, floor } = sentencesOf(report, context);
     const stressed = this.#stress(report, verdict);
     const isRanging = report.standing && report.methods.network && study.runs.sample.status === "running";
     const firmness = range || (final && isRanging && study.settings.variants ? t("verdict.ranging") : "");
-    return html`<p class=${final ? "sentence" : "sentence muted"} part="sentence">${stressed}</p>
-      ${firmness ? html`<p class="firmness" part="firmness">${firmness}</p>` : nothing}
+    const sentences = [
+      stressed,
+      firmness && [" ", html`<span class="further" part="firmness">${firmness}</span>`],
+      cities && [" ", html`<span class="further" part="caveat">${cities}</span>`],
+    ];
+    return html`<p class=${final ? "sentence" : "sentence muted"} part="sentence">${sentences}</p>
       ${
         placed
           ? html`<div class="chart" part="chart">${drawn?.svg}</div>
               ${renderLegend(drawn?.legend ?? [])}`
           : nothing
       }
-      ${caveats.map((caveat) => html`<p class="notice" part="caveat">${caveat}</p>`)}
+      ${floor ? html`<p class="notice" part="caveat">${floor}</p>` : nothing}
       ${
         final
           ? html`${canContinue(study) ? renderRunControls(study, context, "") : nothing}

@@ -45,10 +45,11 @@ export const styles = css`
     letter-spacing: -0.01em;
     text-wrap: pretty;
   }
-  .firmness {
-    max-width: 52em;
-    margin-bottom: 0.9em;
-    font-size: 1.07em;
+  .further {
+    display: block;
+    margin-top: 0.6em;
+    font: 400 0.78em / 1.45 var(--postal-font);
+    letter-spacing: 0;
   }
   .chart {
     min-height: 84px;

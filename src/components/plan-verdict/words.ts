@@ -5,7 +5,7 @@ import { floorSentence, verdictSentence } from "../../engine/report/verdict.js";
 import type { SampleReport } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import "../chart/phrases.js";
-import { namesOf, stateName } from "../words/editorial.js";
+import { isBundledPlan, namesOf, stateName } from "../words/editorial.js";
 import { withAttributes } from "../words/flags.js";
 import type { Wording } from "../words/wording.js";
 import "./strings.js";
@@ -14,34 +14,37 @@ export interface Sentences {
   verdict: string;
   /** The range and the firmness, or nothing. */
   range: string;
-  /** That the network mostly measures cities, and what the compactness floor does. */
-  caveats: string[];
+  /** That the network mostly measures cities, or nothing. */
+  cities: string;
+  /** The share without the compactness floor, or nothing. */
+  floor: string;
 }
 
 export function sentencesOf(report: SampleReport, { t, locale }: Wording): Sentences {
-  const caveats = report.stopped ? [citiesSentence(report, t, locale), floorSentence(report, t, locale)] : [];
   return {
     verdict: verdictSentence(report, t, locale),
     range: rangeSentence(report, t, locale),
-    caveats: caveats.filter(Boolean).map(withAttributes),
+    cities: report.stopped ? withAttributes(citiesSentence(report, t, locale)) : "",
+    floor: floorSentence(report, t, locale),
   };
 }
 
 /** All of them in one paragraph. */
 export function verdictParagraph(report: SampleReport, wording: Wording): string {
-  const { verdict, range, caveats } = sentencesOf(report, wording);
-  return [verdict, range, ...caveats].filter(Boolean).join(" ");
+  const { verdict, range, cities, floor } = sentencesOf(report, wording);
+  return [verdict, range, cities, floor].filter(Boolean).join(" ");
 }
 
 /** The methods note. The engine names public data in English, so other languages name them anew. */
 export function noteOf(study: Study, report: SampleReport, wording: Wording): string {
   const { t, locale, editorial } = wording;
-  const { place, census, reference } = study.snapshot!.dataset;
+  const { dataset } = study.snapshot!;
+  const { place, census, reference } = dataset;
   const sources = { ...report.methods.sources };
   const isEnglish = new Intl.Locale(locale).language === "en";
   if (place && !isEnglish)
     sources.units = t(`verdict.units.${census?.level ?? "county"}`, { place: stateName(place, t) });
-  if (reference && (editorial.planName || (reference.enacted && !isEnglish)))
+  if (reference && (editorial.planName || ((reference.enacted || isBundledPlan(dataset)) && !isEnglish)))
     sources.plan = namesOf(study, wording).plan;
   return methodsNote({ ...report, methods: { ...report.methods, sources } }, t, locale);
 }

@@ -7,12 +7,14 @@ import { canContinue, renderRunControls } from "../chart/run.js";
 import { chartStyles } from "../chart/styles.js";
 import "../cut-edge-histogram/index.js";
 import { StudyElement } from "../element/study-element.js";
+import "../plan-comparison/index.js";
 import "../plan-verdict/index.js";
 import { plainQuestion } from "../plan-verdict/plain.js";
 import { leadStyles } from "../plan-verdict/styles.js";
 import "../postal-network/index.js";
 import "../split-places/index.js";
 import { whyNoPlaces } from "../split-places/words.js";
+import "../town-finder/index.js";
 import "../verdict-range/index.js";
 import { whyNoRange } from "../verdict-range/words.js";
 import { renderWarnings } from "../words/warnings.js";
@@ -58,6 +60,8 @@ export class PostalStory extends StudyElement<SampleReport> {
   /** Whether the network that leads has been chosen for this run. A later choice of the page's then stands. */
   #led = false;
   #turning = false;
+  /** The comparison replays a chain, so it is made only once it is asked for. */
+  #compared = false;
   #told: SampleReport | null = null;
   #reported: SampleReport | null = null;
 
@@ -95,6 +99,7 @@ export class PostalStory extends StudyElement<SampleReport> {
     this.#told = settled ? study.results.sample : null;
     const words = storyWords(study, this.figureContext());
     const answered = Boolean(this.#told?.converged && this.#told.standing);
+    const hasTowns = snapshot.dataset.points && snapshot.dataset.reference;
     return html`<article>
         <header part="header">
           ${
@@ -111,6 +116,7 @@ export class PostalStory extends StudyElement<SampleReport> {
           ${this.#told ? html`<p class="intro" part="intro">${words.intro}</p>` : nothing}
         </header>
         <postal-network class="wide" part="map" exportparts="title" .study=${study}></postal-network>
+        ${hasTowns ? html`<town-finder part="finder" .study=${study}></town-finder>` : nothing}
         ${
           answered
             ? html`<cut-edge-histogram
@@ -122,11 +128,24 @@ export class PostalStory extends StudyElement<SampleReport> {
             : nothing
         }
         ${settled ? this.#renderNetworks(words) : nothing}
-        ${answered && !whyNoPlaces(study) ? html`<split-places part="places" exportparts="title" .study=${study}></split-places>` : nothing}
+        ${answered && !whyNoPlaces(study) ? html`<split-places part="places" exportparts="title" .study=${study} @click=${this.#followTown}></split-places>` : nothing}
         ${this.#told ? this.#renderEnd(study, words, this.#told) : nothing}
       </article>
       ${this.renderFooter()}`;
   }
+
+  readonly #openComparison = (): void => {
+    this.#compared = true;
+    this.requestUpdate();
+  };
+
+  /** A town that is chosen in the list is shown on the map, which is some screens above. */
+  readonly #followTown = (event: Event): void => {
+    if (!(event.composedPath()[0] as Element).matches(".town")) return;
+    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const map = this.renderRoot.querySelector("postal-network")!;
+    map.scrollIntoView({ block: "center", behavior: isCalm ? "instant" : "smooth" });
+  };
 
   #renderPending(study: Study, { heading }: StoryWords): TemplateResult {
     const context = this.figureContext();
@@ -163,6 +182,14 @@ export class PostalStory extends StudyElement<SampleReport> {
     return html`<section>
       <p class="muted" part="limits">${limits.join(" ")}</p>
       <div class="folds">
+        ${
+          report.reference
+            ? html`<details part="compare" @toggle=${this.#openComparison}>
+                <summary>${this.t("story.compare")}</summary>
+                ${this.#compared ? html`<plan-comparison exportparts="title" .study=${study}></plan-comparison>` : nothing}
+              </details>`
+            : nothing
+        }
         <details part="method">
           <summary>${this.t("story.method")}</summary>
           <p>${method.join(" ")}</p>

@@ -10,6 +10,7 @@ import { shareFor } from "../chart/scores.js";
 import { chartStyles } from "../chart/styles.js";
 import { renderTable } from "../chart/table.js";
 import { StudyElement } from "../element/study-element.js";
+import { goToPoint } from "../map/go-to.js";
 import { placesFigure, signed } from "./figure.js";
 import { styles } from "./styles.js";
 import { placesDescription, townWords, VIEWS, whyNoPlaces, type Side } from "./words.js";
@@ -122,8 +123,7 @@ export class SplitPlaces extends StudyElement<TownSplits> {
   }
 
   #show(town: TownSplits): void {
-    const { units, points } = this.loaded!.dataset;
-    this.source.select({ unit: units.ids[points!.unit[town.point]] });
+    goToPoint(this.source, town.point, town.town);
     this.commit(town);
   }
 

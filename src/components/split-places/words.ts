@@ -51,21 +51,24 @@ export interface TownWords {
   elsewhere: string;
 }
 
-export function townWords(
-  { town, links, others }: TownSplits,
-  side: Side,
-  wording: Wording,
-): TownWords {
+export function townWords({ town, links, others }: TownSplits, side: Side, wording: Wording): TownWords {
   const { t, format } = wording;
   // A link is also cut where its ends share a district. Such towns are named only where there are no others.
-  const parted = others.filter((other) => side === "joined" || (other as { apart?: boolean }).apart !== false);
+  const parted = others.filter((other) => side === "joined" || other.apart);
   const told = parted.length ? parted : others;
   const names = told.map((other) => other.town).filter((name) => name !== town);
   const rest = names.length - NAMED_TOWNS;
   const towns = format.list(
     rest > 1 ? [...names.slice(0, NAMED_TOWNS), t("places.others", { count: rest })] : names,
   );
-  const where = names.length === 0 ? "within" : told !== parted ? "between" : names.length < told.length ? "both" : "from";
+  const where =
+    names.length === 0
+      ? "within"
+      : told !== parted
+        ? "between"
+        : names.length < told.length
+          ? "both"
+          : "from";
   const { town: rarest, shareCut } = told[0];
   return {
     town,

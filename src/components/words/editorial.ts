@@ -1,4 +1,5 @@
 /** The editor's settings, and the names that follow from them and from the data. */
+import type { Dataset } from "../../engine/model.js";
 import { dashed } from "../../engine/settings.js";
 import { EDITORIAL_SETTINGS, type EditorialSettings } from "../../engine/settings/editorial.js";
 import type { Study } from "../../engine/study/study.js";
@@ -66,15 +67,24 @@ export function stateName(place: string, t: Translate): string {
   return name === `place.${place}` ? place : name;
 }
 
+/** Whether the reference plan is the enacted congressional one that comes with a bundled state. */
+export function isBundledPlan(dataset?: Dataset): boolean {
+  return (
+    dataset?.reference?.name === "enacted" &&
+    dataset.recognised.some(({ role, format }) => role === "units" && format === "bundled")
+  );
+}
+
 /** What to call things: the editor's names, else the data's own, else plain words. */
 export function namesOf(study: Study, { t, editorial }: { t: Translate; editorial: Editorial }): Names {
   const dataset = study.snapshot?.dataset;
   const { placeName, planName, pointsName, partyNames } = editorial;
   const { points, votes, reference, place } = dataset ?? {};
   const enacted = reference?.enacted;
+  const kind = enacted?.chamber ?? (isBundledPlan(dataset) ? "bundled" : "plan");
   return {
     place: placeName ?? (place ? stateName(place, t) : null),
-    plan: planName ?? t(`name.${enacted?.chamber ?? "plan"}`, { year: String(enacted?.year) }),
+    plan: planName ?? t(`name.${kind}`, { year: String(enacted?.year) }),
     points: pointsName ?? t(!points ? "name.units" : points.standIn ? "name.standIn" : "name.points"),
     parties: votes ? ((partyNames?.split(",") as [string, string]) ?? partiesOf(votes.columns, t)) : null,
   };

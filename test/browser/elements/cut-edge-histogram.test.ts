@@ -81,7 +81,7 @@ test("the score attribute ranks the plan on the other scores, and a bad one is r
   for (const [name, title, value] of [
     ["adjacency-cut-edges", "Neighbouring pairs split", "4"],
     ["lowest-polsby-popper", "Lowest Polsby-Popper", "0.70"],
-    ["seats", "Seats of the first party", "2"],
+    ["seats", "Seats won by first", "2"],
     ["efficiency-gap", "Efficiency gap", "45.0%"],
     ["mean-median", "Mean-median difference", "0.0%"],
   ]) {

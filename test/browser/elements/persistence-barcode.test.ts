@@ -23,14 +23,14 @@ async function open(options = {}) {
 
 test("it shows the barcode and the diagram with ε marked, and lists the bars", async () => {
   const { part } = await open();
-  await says(part("subtitle"), "16 points within ε = 12.0 km makes 24 links, 1 piece and 9 loops");
+  await says(part("subtitle"), "16 points within ε = 12.0 km makes 24 links, 1 separate group and 9 loops");
   await says(part("barcode"), "ε = 12.0 km");
   await part("diagram")
     .getByRole("img", { name: /24 bars/ })
     .waitFor();
   await part("table-button").click();
   expect(await rows(part("table"))).toEqual([
-    ...Array(15).fill("Pieces (H0) 0 m 11.1 km 11.1 km"),
+    ...Array(15).fill("Groups (H0) 0 m 11.1 km 11.1 km"),
     ...Array(9).fill("Loops (H1) 11.1 km 15.7 km 4.6 km"),
   ]);
 });
@@ -50,7 +50,7 @@ test("dragging ε moves the network while the button is still down", async () =>
 test("a finger and the keyboard move ε, and a button goes back to the percentile", async () => {
   const { page, part, tick, map } = await open({ touch: true });
   await swipe(page, [...(await tick("15")), ...(await tick("5"))]);
-  await says(part("subtitle"), /ε = (4\.9|5\.0|5\.1) km makes 0 links, 16 pieces/);
+  await says(part("subtitle"), /ε = (4\.9|5\.0|5\.1) km makes 0 links, 16 separate groups/);
   await part("slider").press("End");
   await says(map, "cuts 10 of 42 links");
   await page.getByRole("button", { name: "Set ε back to percentile 100" }).click();

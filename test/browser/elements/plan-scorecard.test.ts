@@ -13,7 +13,7 @@ test("it sets plans side by side, and says why one is not admissible", async () 
     .poll(() => rows(page.locator("[part=summary]")))
     .toEqual([
       "Cut links 4 12",
-      "Pieces of the network 2 4",
+      "Separate groups of places 2 4",
       "Loops lost 3 9",
       "Neighbouring pairs split 4 12",
       expect.stringMatching(/^Lowest Polsby-Popper 0\.(69|70)\d 0\.25\d$/),

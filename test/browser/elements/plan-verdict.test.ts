@@ -30,7 +30,7 @@ test("where the chains disagree it gives no share, and says what to do", async (
   expect(await page.locator("[part=ranks]").count()).toBe(0);
   await page.getByText(/warnings about the run/).click();
   await says(page.locator("[part=warning]").first(), /Polk.*Use method="recom"/);
-  expect(await page.evaluate(`${VALUE}.converged`)).toBe(false);
+  await expect.poll(() => page.evaluate(`${VALUE}?.converged`)).toBe(false);
 });
 
 test("a run under way is provisional and no value; new settings start it again", async () => {
@@ -39,5 +39,5 @@ test("a run under way is provisional and no value; new settings start it again",
   expect([await page.evaluate(VALUE), await page.evaluate("inputs")]).toEqual([null, []]);
   await page.evaluate(`board.setAttribute("steps", "2000")`);
   await says(page.locator("[part=methods]"), "8,000 proposals");
-  expect(await page.evaluate("inputs")).toEqual(["plan-verdict"]);
+  await expect.poll(() => page.evaluate("inputs")).toEqual(["plan-verdict"]);
 });

@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { createStudy } from "../../../src/engine/index.js";
-import { axeViolations, COLOUR_RULES, frames, overflow, says, useBrowser, words } from "../../support/browser.js";
+import {
+  axeViolations,
+  COLOUR_RULES,
+  frames,
+  overflow,
+  says,
+  useBrowser,
+  words,
+} from "../../support/browser.js";
 
 const site = useBrowser();
 
@@ -30,9 +38,14 @@ test("it tells the whole story in five phone screens, in plain words and under r
   const page = await open('heading-level="1" plan-name="2021 map"');
   await says(page.getByRole("heading", { level: 1 }), /^Iowa’s 2021 map .* neighboring communities/);
   expect(await page.getByRole("heading", { level: 2 }).count()).toBeGreaterThanOrEqual(5);
-  await says(page.locator("[part=sentence]"), `${Math.round(100 * report.shareBelow)}% of computer-drawn maps`);
+  await says(
+    page.locator("[part=sentence]"),
+    `${Math.round(100 * report.shareBelow)}% of computer-drawn maps`,
+  );
   await says(page.locator("[part=networks]"), /13\.5 miles Leads this story .* Next-door neighbors only/);
-  expect(await shown(page)).not.toMatch(/[\u0370-\u03ff]|R-hat|percentile|admissible|reference plan|\bkm\b|\.mailman/i);
+  expect(await shown(page)).not.toMatch(
+    /[\u0370-\u03ff]|R-hat|percentile|admissible|reference plan|\bkm\b|\.mailman/i,
+  );
   expect((await page.locator("postal-story").boundingBox()).height).toBeLessThan(5 * 740);
   expect(await overflow(page)).toBe(0);
 
@@ -41,7 +54,9 @@ test("it tells the whole story in five phone screens, in plain words and under r
   expect(await page.locator("split-places").evaluate(({ value }) => value.town)).toBe(await words(town));
   await page.getByText("How this was worked out").click();
   await says(page.locator("[part=method]"), "R-hat");
-  for (const button of await page.locator("[part=table-button]").all()) await button.dispatchEvent("click");
+  await page
+    .locator("[part=table-button]")
+    .evaluateAll((all: HTMLElement[]) => all.forEach((button) => button.click()));
   expect(await axeViolations(page)).toEqual([]);
   await page.getByRole("button", { name: "By county" }).click();
   await page.locator("split-places .chart > svg").waitFor();
@@ -54,7 +69,9 @@ test("it tells the whole story in five phone screens, in plain words and under r
   for (const tag of ["postal-story", "verdict-range", "split-places"]) {
     const parts = await page
       .locator(tag)
-      .evaluate(({ shadowRoot }) => [...shadowRoot.querySelectorAll("[part]")].flatMap(({ part }) => [...part]));
+      .evaluate(({ shadowRoot }) =>
+        [...shadowRoot.querySelectorAll("[part]")].flatMap(({ part }) => [...part]),
+      );
     expect([...listed("all"), ...listed(`\`<${tag}>\``)], tag).toEqual(expect.arrayContaining(parts));
   }
 });
@@ -64,15 +81,22 @@ test("in Spanish no English is left; an editor's words stay text; a changed sett
   await page.getByText("Cómo se calculó").click();
   const text = `${await page.locator("[part=method]").textContent()} ${await page.locator("[part=header]").ariaSnapshot()}`;
   expect(text.replace("The Traveling Mailman", "")).not.toMatch(/\b(the|of|and|maps?|counties|enacted)\b/i);
-  expect(await shown(page)).not.toMatch(/\b(the|of|and|maps|pairs|undefined|NaN)\b|\{\w+\}|\b[a-z]{4,}\.[a-z]{4,}/);
+  expect(await shown(page)).not.toMatch(
+    /\b(the|of|and|maps|pairs|undefined|NaN)\b|\{\w+\}|\b[a-z]{4,}\.[a-z]{4,}/,
+  );
 
   const heading = `<img src=x onerror=alert(1)> Iowa`;
-  await page.evaluate((heading) => document.querySelector("postal-study").setAttribute("heading", heading), heading);
+  await page.evaluate(
+    (heading) => document.querySelector("postal-study").setAttribute("heading", heading),
+    heading,
+  );
   await says(page.getByRole("heading").first(), heading);
-  await says(page.locator("[part=sentence]"), /^En Iowa, el mapa de distritos/);
+  await says(page.locator("[part=sentence]"), /^En Iowa, el mapa del Congreso/);
   expect(await page.locator("img").count()).toBe(0);
 
   await page.evaluate("ia.study.update({ epsilon: 15000 })");
   await page.getByRole("button", { name: "Volver a los resultados guardados" }).click();
-  await expect.poll(() => page.locator("postal-story").evaluate(({ value }) => value?.shareBelow)).toBe(report.shareBelow);
+  await expect
+    .poll(() => page.locator("postal-story").evaluate(({ value }) => value?.shareBelow))
+    .toBe(report.shareBelow);
 });

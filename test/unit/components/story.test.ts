@@ -12,7 +12,8 @@ import { rangeFigure } from "../../../src/components/verdict-range/figure.js";
 import { createStudy } from "../../../src/engine/index.js";
 
 const { document } = parseHTML("<html></html>");
-const forReader = (lang = "en", settings = {}) => lightContext(document, 436, lang, { reader: true, ...settings });
+const forReader = (lang = "en", settings = {}) =>
+  lightContext(document, 436, lang, { reader: true, ...settings });
 
 const iowa = createStudy({ precision: 0.05, variants: 5 });
 beforeAll(() => iowa.sample());
@@ -29,7 +30,10 @@ test("every answer names the state and the plan in at most 25 words, with no jar
   const names = { placeName: "North Carolina", planName: "2024 state Senate map" };
   const outcomes = [
     ...["low", "nearLow", "ordinary", "nearHigh", "high"].flatMap((standing) =>
-      [true, false].map((firm) => ({ standing, range: { ...iowa.results.sample.range, firm, movedBy: ["scale"] } })),
+      [true, false].map((firm) => ({
+        standing,
+        range: { ...iowa.results.sample.range, firm, movedBy: ["scale"] },
+      })),
     ),
     { standing: null, tooFew: "links" },
     { standing: null, converged: false },
@@ -49,12 +53,21 @@ test("every answer names the state and the plan in at most 25 words, with no jar
 });
 
 test("the range follows the answer, and an answer that is not firm says what moves it", () => {
-  const range = { ...iowa.results.sample.range, shareBelow: [0.452, 0.9876], firm: false, movedBy: ["dropped", "network"] };
-  expect(plainVerdict(withReport({ shareBelow: 0.581, shareTied: 0, standing: "ordinary", range }), forReader())).toEqual({
+  const range = {
+    ...iowa.results.sample.range,
+    shareBelow: [0.452, 0.9876],
+    firm: false,
+    movedBy: ["dropped", "network"],
+  };
+  expect(
+    plainVerdict(withReport({ shareBelow: 0.581, shareTied: 0, standing: "ordinary", range }), forReader()),
+  ).toEqual({
     headline:
-      "Iowa’s district map does not seem unusual in how often it splits neighboring communities, but some checks disagree",
-    share: "58% of computer-drawn maps split fewer neighbors. With the data varied, the share runs from 45% to 98.8%.",
-    firmness: "The answer is not firm: it changes when some places are left out or neighbors are counted another way.",
+      "Iowa’s congressional map does not seem unusual in how often it splits neighboring communities, but some checks disagree",
+    share:
+      "58% of computer-drawn maps split fewer neighbors. With the data varied, the share runs from 45% to 98.8%.",
+    firmness:
+      "The answer is not firm: it changes when some places are left out or neighbors are counted another way.",
     caveats: [],
   });
 });
@@ -87,7 +100,9 @@ test("the range has a mark for each variant and for the study, at its share of t
   // The axis runs over 400 pixels from 18.
   const drawn = [...svg.querySelectorAll("circle, path[transform]")]
     .filter((mark) => mark.parentElement.getAttribute("stroke") === "#ffffff")
-    .map((mark) => (parseFloat(mark.getAttribute("cx") ?? mark.getAttribute("transform").slice(10)) - 18) / 400);
+    .map(
+      (mark) => (parseFloat(mark.getAttribute("cx") ?? mark.getAttribute("transform").slice(10)) - 18) / 400,
+    );
   const shares = [shareBelow, ...range.variants.map((variant) => variant.shareBelow)];
   expect(drawn.sort()).toEqual(shares.sort().map((share) => expect.closeTo(share, 3)));
 });

@@ -43,7 +43,12 @@ test("a setting comes from the first layer that has it, and a bad one is refused
     ],
     (error) => refused.push(error.message),
   );
-  expect(settings).toMatchObject({ reader: false, planName: "draft", placeName: "Lakeside", partyNames: null });
+  expect(settings).toMatchObject({
+    reader: false,
+    planName: "draft",
+    placeName: "Lakeside",
+    partyNames: null,
+  });
   expect(refused).toEqual([expect.stringMatching(/party-names cannot be "Greens".*two names/)]);
 });
 
@@ -63,7 +68,10 @@ test.each([
 
 test("a reader's source line names no file, and the editor's takes its place", async () => {
   const { units, ...rest } = town();
-  const study = await createStudy({ ...rest, units: new File([JSON.stringify(units)], "v2_final.json") }).ready();
+  const study = await createStudy({
+    ...rest,
+    units: new File([JSON.stringify(units)], "v2_final.json"),
+  }).ready();
   expect(sourceLine(study, wording("en"))).toContain("v2_final.json");
   expect(sourceLine(study, wording("en", { reader: true }))).not.toContain("v2_final");
   expect(sourceLine(study, wording("en", { sourceLine: "County clerk" }))).toBe("County clerk");
