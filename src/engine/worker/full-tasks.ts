@@ -1,5 +1,6 @@
 import { packStudy } from "../saved/pack.js";
 import { writeMap, writeSamples, writeSensitivity } from "../write/files.js";
+import { writeFindings } from "../write/findings.js";
 import { toLayer } from "../write/geojson.js";
 import { CORE_TASKS } from "./tasks.js";
 import { STATE_TASKS } from "./tasks/states.js";
@@ -10,6 +11,7 @@ export const FULL_TASKS = {
   ...STATE_TASKS,
   packStudy,
   toLayer,
+  writeFindings,
   writeMap,
   writeSamples,
   writeSensitivity,

@@ -31,6 +31,7 @@ const MAP_FILES = {
   "network.geojson": (subject: Subject) => json(toLayer({ layer: "network", subject })),
   "network.csv": (subject: Subject) => toCsv(edgeList(subject).columns),
   "network.arrow": (subject: Subject) => toArrow(edgeList(subject).columns),
+  "splits.geojson": (subject: Subject) => json(toLayer({ layer: "splits", subject })),
   "graph.json": (subject: Subject) => json(toGraph(subject)),
 };
 
@@ -47,8 +48,7 @@ export function writeMap({
 const SAMPLE_FILES = { "samples.arrow": toArrow, "samples.csv": toCsv, "samples.parquet": toParquet };
 
 export function writeSamples(task: {
-  arrow?: boolean;
-  format?: keyof typeof SAMPLE_FILES;
+  format: keyof typeof SAMPLE_FILES;
   chains: { seed: number; draws: Draws }[];
 }): Uint8Array {
   const parts = task.chains.map(({ seed, draws: { length, step, stride, scores } }, chain): Columns => ({
@@ -58,7 +58,7 @@ export function writeSamples(task: {
     weight: new Float64Array(length).fill(stride),
     ...Object.fromEntries(Object.entries(scores).map(([name, values]) => [name, values.subarray(0, length)])),
   }));
-  return SAMPLE_FILES[task.format ?? (task.arrow ? "samples.arrow" : "samples.csv")](...parts);
+  return SAMPLE_FILES[task.format](...parts);
 }
 
 export function writeSensitivity({ rows }: SensitivityReport): Uint8Array {

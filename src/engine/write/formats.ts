@@ -14,12 +14,13 @@ export const EXPORT_FORMATS = [
   "samples.csv",
   "samples.parquet",
   "sensitivity.csv",
+  "splits.geojson",
   "study",
 ] as const;
 
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export const LAYERS = ["districts", "network", "points", "units"] as const;
+export const LAYERS = ["districts", "network", "points", "units", "splits", "joins"] as const;
 
 export type LayerName = (typeof LAYERS)[number];
 

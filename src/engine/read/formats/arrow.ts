@@ -1,6 +1,7 @@
 /** Arrow files and streams, of which Feather is one, plain or compressed, with or without shapes. */
 import { compressionRegistry, CompressionType, DataType, MessageReader, tableFromIPC } from "apache-arrow";
 import type { Field } from "apache-arrow";
+import { ByteBuffer } from "flatbuffers";
 import { decompress as decompressZstd } from "fzstd";
 import { arrowRecords } from "../bytes/arrow-records.js";
 import { unframeLz4 } from "../bytes/lz4.js";
@@ -59,6 +60,25 @@ function typedGeometry(fields: Field[]): GeometryColumn | undefined {
   return plain && { column: plain.name, encoding: "WKB" };
 }
 
+/**
+ * Arrow believes the length of each list in a header, and reads zeros past the end, so one damaged byte can fill
+ * the heap. It has no option to check them, so for the time of one read a list that outruns its header throws.
+ */
+function withCheckedLists<T>(parse: () => T): T {
+  const { prototype } = ByteBuffer;
+  const lengthAt = prototype.__vector_len;
+  prototype.__vector_len = function (offset) {
+    const length = lengthAt.call(this, offset);
+    if (length >= 0 && this.__vector(offset) + length <= this.capacity()) return length;
+    throw new RangeError("A list outruns its header.");
+  };
+  try {
+    return parse();
+  } finally {
+    prototype.__vector_len = lengthAt;
+  }
+}
+
 function read({ name, bytes }: Source): Layer[] {
   compressionRegistry.set(CompressionType.LZ4_FRAME, { decode: (data) => unframeLz4(data, sizeOf(data)) });
   compressionRegistry.set(CompressionType.ZSTD, {
@@ -90,4 +110,5 @@ function read({ name, bytes }: Source): Layer[] {
   return [{ ...layer, ...spatial, ...pandasIndex(layer, metadata.get("pandas")) }];
 }
 
-export const readArrow = (source: Source): Promise<Layer[]> => orDamaged(source.name, () => read(source));
+export const readArrow = (source: Source): Promise<Layer[]> =>
+  orDamaged(source.name, () => withCheckedLists(() => read(source)));
