@@ -98,6 +98,7 @@ export const COMMANDS = {
       ".geojson": "network.geojson",
       ".geoparquet": "network.geoparquet",
     },
+    named: ["range.csv", "splits.csv", "splits.geojson", "joins.csv", "towns.csv", "counties.csv"],
     figure: "histogram",
     async run(study) {
       const report = await study.sample();

@@ -17,6 +17,8 @@ import { checkWritable, writeFiles } from "./writing.js";
 /** What a command can write, beside the report, the graph and the study. */
 export interface Offer {
   formats: Record<string, ExportFormat>;
+  /** Files that are asked for by the end of their name, as `graph.json` is of every command. */
+  named?: readonly ExportFormat[];
   figure: FigureName;
 }
 
@@ -35,6 +37,10 @@ function formatsOf({ formats }: Offer): Record<string, Output["format"]> {
   return { ".json": "report", ...formats, ".svg": "svg", ".png": "png", ".mailman": "study" };
 }
 
+export function namedBy({ named = [] }: Offer): ExportFormat[] {
+  return ["graph.json", ...named];
+}
+
 export function extensionsOf(offer: Offer): string[] {
   return Object.keys(formatsOf(offer));
 }
@@ -44,7 +50,9 @@ export function parseOutputs(offer: Offer, paths: string[], figures: string[]): 
   const choices = figures.map(parseFigure);
   let pictures = 0;
   const outputs = paths.map((path): Output => {
-    const format = /graph\.json$/i.test(path) ? "graph.json" : formatsOf(offer)[extname(path).toLowerCase()];
+    const format =
+      namedBy(offer).find((name) => path.toLowerCase().endsWith(name)) ??
+      formatsOf(offer)[extname(path).toLowerCase()];
     if (!format) {
       throw new InputError(
         `${path || "A file with no name"} has no extension that this command writes.`,

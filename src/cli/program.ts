@@ -7,13 +7,13 @@ import { COMMANDS, runCommand, type Flags, type Task } from "./commands.js";
 import { FIGURE_NAMES } from "./figure-names.js";
 import { runInspect } from "./inspect.js";
 import { addCommonOutput, addSettings, collect, watchRepeats } from "./options.js";
-import { extensionsOf } from "./outputs.js";
+import { extensionsOf, namedBy } from "./outputs.js";
 
 function addOutput(command: Command, task: Task): Command {
   return addCommonOutput(command)
     .option(
       "--out <FILE>",
-      `write the result as ${extensionsOf(task).join(", ")} or graph.json; may be repeated`,
+      `write the result as ${extensionsOf(task).join(", ")}, or with a name that ends in ${namedBy(task).join(", ")}; may be repeated`,
       collect,
     )
     .option(

@@ -4,7 +4,7 @@ import { InputError, isInputError } from "../errors.js";
 import type { Source } from "../read/bytes/source.js";
 import { unzip } from "../read/bytes/zip.js";
 import { VERSION } from "../version.js";
-import { Damage, demand } from "./codec.js";
+import { Damage, demand, type Entries } from "./codec.js";
 import { checkConsistent } from "./consistency.js";
 import { DOCUMENT, FORMAT, FORMAT_VERSION, LAYOUT } from "./layout.js";
 import type { Saved } from "./saved.js";
@@ -16,11 +16,21 @@ function notAStudy(name: string): InputError {
   );
 }
 
+/** The remedy for a user's own zip, to zip it afresh, is none for a saved study. */
+function entriesOf(source: Source): Entries {
+  try {
+    return Object.fromEntries(unzip(source));
+  } catch (error) {
+    if (!isInputError(error) || /limit/.test(error.message)) throw error;
+    throw new Damage("it is cut short, or a part of it fails its checksum");
+  }
+}
+
 export function unpackStudy(source: Source): Saved {
   const { name, bytes } = source;
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) throw notAStudy(name);
   try {
-    const entries = Object.fromEntries(unzip(source));
+    const entries = entriesOf(source);
     if (!Object.hasOwn(entries, DOCUMENT)) throw notAStudy(name);
     const document = JSON.parse(new TextDecoder().decode(entries[DOCUMENT]));
     if (document?.format !== FORMAT) throw notAStudy(name);

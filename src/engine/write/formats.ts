@@ -14,6 +14,11 @@ export const EXPORT_FORMATS = [
   "samples.csv",
   "samples.parquet",
   "sensitivity.csv",
+  "range.csv",
+  "splits.csv",
+  "joins.csv",
+  "towns.csv",
+  "counties.csv",
   "splits.geojson",
   "study",
 ] as const;

@@ -18,6 +18,7 @@ import {
 } from "../../write/formats.js";
 import type { Subject } from "../../write/subject.js";
 import type { Analysis } from "../analysis/analysis.js";
+import { exportFindings } from "../ensemble/finding-tables.js";
 import { canReplay } from "../ensemble/replaying.js";
 import type { Sampling } from "../ensemble/sampling.js";
 import type { SavedRuns } from "../runs/kind.js";
@@ -101,6 +102,12 @@ export async function exportFile(
     case "sensitivity.csv":
       if (sensitivity) return runTask("writeSensitivity", sensitivity);
       throw new InputError("There is no sensitivity analysis yet.", "Run it first.");
+    case "range.csv":
+    case "splits.csv":
+    case "joins.csv":
+    case "towns.csv":
+    case "counties.csv":
+      return exportFindings(format, sampling);
     default:
       return runTask("writeMap", { format, subject: subjectOf(material) });
   }
