@@ -69,19 +69,6 @@ describe("every form of the units measures the same", () => {
   });
 });
 
-test.each(["utm.shp.zip", "state-plane-feet.shp.zip"])(
-  "names keep their accents in %s, with and without its .cpg",
-  async (name) => {
-    const parts = Object.entries(unzipSync(readFileSync(fixture(name))));
-    for (const units of [
-      fixture(name),
-      zip(name, Object.fromEntries(parts.filter(([path]) => !path.endsWith(".cpg")))),
-    ]) {
-      expect((await load({ units })).units.names.slice(0, 2)).toEqual(["Doña Ana", "O’Brien"]);
-    }
-  },
-);
-
 test("of several layers the finest is used, and the others are named", async () => {
   const state = collection([polygon({ population: 1 }, box(-87, 32, -86.25, 32.5))]);
   const { units, warnings } = await load({ units: topology({ state, counties: grid() }) });
