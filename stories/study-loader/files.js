@@ -36,6 +36,11 @@ export const FILES = {
     "id,district",
     cells.map(({ id, blocks }) => [id, blocks]),
   ),
+  redrawn: csv(
+    "redrawn.csv",
+    "id,District,New District",
+    cells.map(({ id, blocks }, i) => [id, blocks, 1 + Math.floor(i / 9)]),
+  ),
   points: csv("libraries.csv", "name,longitude,latitude", [
     ...points.map(Object.values),
     ["Elsewhere", -80, 30],

@@ -98,6 +98,26 @@ test("a failed load leaves the study and its results, and a corrected column men
   ]);
 });
 
+test("several tables and point files are all read, and columns that differ are offered as a choice", async () => {
+  const { page, file, summary, failure } = await open();
+  const [header, ...offices] = POINTS["offices.csv"].split("\n");
+  await drop(page, {
+    ...SHAPES,
+    ...PEOPLE,
+    "votes.csv": csv("id,dem,rep", ({ id }) => `${id},30,20`) + "\nelsewhere,1,1",
+    "south.csv": [header, ...offices.slice(0, 6)].join("\n"),
+    "north.csv": [header, ...offices.slice(6)].join("\n"),
+    "plan.csv": csv("id,district,New District", (cell) => `${cell.id},${half(cell)},${cell.y}`),
+  });
+  await says(failure, "district and New District");
+  await page.locator("[part=choices]").getByRole("button", { name: "Use New District" }).click();
+  await says(summary, /People 1,600 Points 16 from north.csv and south.csv .* 4 districts: plan.csv/);
+  await says(file("votes.csv"), "16 of 17 rows used, ids from id, votes from dem, rep.");
+  await says(file("people.csv"), "All 16 rows used, ids from id, population from population.");
+  await page.getByRole("button", { name: "Remove south.csv" }).click();
+  await says(summary, "Points 10 from north.csv");
+});
+
 test("a file can be given another role, removed, and started over from", async () => {
   const { page, file, summary } = await open();
   await drop(page, {
@@ -193,6 +213,8 @@ test("a state brings its counties, and asks for their population", async () => {
   const { page, summary } = await open("", { width: 360 });
   const states = page.getByLabel("State");
   expect(await states.locator("option").count()).toBe(51);
+  await says(page.locator("#states"), "people and an enacted plan for Iowa only");
+  expect(await states.locator("optgroup").first().locator("option").allTextContents()).toEqual(["Iowa"]);
   await states.selectOption({ label: "Delaware" });
   await says(summary, /3 counties of Delaware People Not known yet .*stand-in.* table P1 of the 2020/);
   await drop(page, {

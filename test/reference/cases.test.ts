@@ -23,8 +23,10 @@ function within(name) {
   const path = (file) => join(folder, file);
   const run = (line, after = "") =>
     new Promise<{ status; stdout; stderr }>((resolve) =>
-      exec(`"${process.execPath}" "${CLI}" ${line} --workers 1 ${after}`, { cwd: folder }, (error, stdout, stderr) =>
-        resolve({ status: error?.code ?? 0, stdout, stderr }),
+      exec(
+        `"${process.execPath}" "${CLI}" ${line} --workers 1 ${after}`,
+        { cwd: folder },
+        (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
       ),
     );
   const json = async (line) => {
@@ -105,10 +107,15 @@ const CHECKS: Record<string, Check> = {
   },
   "plan-polygons-repeated-name": async ({ score, refused }) => {
     await refused(`${SCORE} --plan plan.geojson`, /NAME and WARD.*--plan-district/);
-    await score(`${SCORE} --plan plan.geojson --plan-district WARD`, { 1: 4240, 2: 4280, 3: 4320, 4: 4360 }, 12);
+    await score(
+      `${SCORE} --plan plan.geojson --plan-district WARD`,
+      { 1: 4240, 2: 4280, 3: 4320, 4: 4360 },
+      12,
+    );
   },
-  "water-without-district": each("zz.csv zero.csv zzzzzz.csv blank.csv omitted.csv", async ({ score }, file) =>
-    expect((await score(`${SCORE} --plan ${file}`)).admissible).toBe(true),
+  "water-without-district": each(
+    "zz.csv zero.csv zzzzzz.csv blank.csv omitted.csv",
+    async ({ score }, file) => expect((await score(`${SCORE} --plan ${file}`)).admissible).toBe(true),
   ),
 
   "points-na": async ({ network }) =>
@@ -119,10 +126,15 @@ const CHECKS: Record<string, Check> = {
   "regions-with-blanks": async ({ score }) =>
     expect((await score(`${SCORE} --plan plan --regions city`)).splitRegions).toBe(1),
   "unit-one-row-per-part": async ({ score }) => {
-    const [parts, whole] = [await score(`${UNITS} units.geojson`), await score(`${UNITS} multipolygon.geojson`)];
+    const [parts, whole] = [
+      await score(`${UNITS} units.geojson`),
+      await score(`${UNITS} multipolygon.geojson`),
+    ];
     expect(parts.districts).toEqual(whole.districts);
   },
-  "zip-dot-names": each("dot-file.zip dot-folder.zip dot-dot.zip", ({ score }, file) => score(`${UNITS} ${file}`)),
+  "zip-dot-names": each("dot-file.zip dot-folder.zip dot-dot.zip", ({ score }, file) =>
+    score(`${UNITS} ${file}`),
+  ),
   "graph-projected": async ({ score, refused }) => {
     await refused(`${UNITS} graph.json --points points.csv`, /projected.*--projection/);
     await score(`${UNITS} graph.json --points points.csv --projection EPSG:26915`);

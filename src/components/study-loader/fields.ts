@@ -2,13 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { dashed } from "../../engine/settings.js";
-import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
+import type { Snapshot } from "../../engine/index.js";
 import type { FigureContext } from "../figure/figure.js";
 import { choiceOf, withChoice, type Choice } from "./draft.js";
 import type { Loading } from "./loading.js";
 
 /** What every part of the form is drawn from. */
 export interface Form extends Pick<FigureContext, "t" | "format"> {
+  locale: string;
   loading: Loading;
   /** The study's snapshot, where it is that of the draft. */
   current: Snapshot | null;
@@ -20,8 +21,10 @@ export type Option = [value: string, label: string];
 
 export const asOptions = (columns: string[]): Option[] => columns.map((column) => [column, column]);
 
-export function renderOptions(options: Option[], value: string): TemplateResult[] {
-  const all: Option[] = options.some(([known]) => known === value) ? options : [...options, [value, value]];
+/** @param isWhole Whether these are all the control's options, so that a value which none of them has is added. */
+export function renderOptions(options: Option[], value: string, isWhole = true): TemplateResult[] {
+  const all: Option[] =
+    !isWhole || options.some(([known]) => known === value) ? options : [...options, [value, value]];
   return all.map(
     ([own, label]) => html`<option value=${own} .selected=${live(own === value)}>${label}</option>`,
   );
@@ -36,14 +39,19 @@ function chooser({ loading }: Form, name: Choice): (event: Event) => void {
     loading.change(withChoice(loading.draft, name, (target as HTMLInputElement).value.trim()));
 }
 
-export function selectField(form: Form, name: Choice, options: Option[]): TemplateResult {
+export function selectField(
+  form: Form,
+  name: Choice,
+  options: Option[],
+  value = choiceOf(form.loading.draft, name),
+): TemplateResult {
   const isAsked = form.asked.has(dashed(name));
   const control = html`<select
     name=${dashed(name)}
     aria-describedby=${isAsked ? "failure" : nothing}
     @change=${chooser(form, name)}
   >
-    ${renderOptions(options, choiceOf(form.loading.draft, name))}
+    ${renderOptions(options, value)}
   </select>`;
   return field(form.t(`loader.field.${dashed(name)}`), control, isAsked);
 }

@@ -1,7 +1,6 @@
 /** From the files that a reader drops to entries that say what each holds. */
-import { readInput } from "../../engine/read/dataset/gather.js";
-import type { Source } from "../../engine/read/dataset/request.js";
-import { inspect } from "../../engine/study/inspect.js";
+import { inspect } from "../../engine/index.js";
+import { LIMITS } from "../../engine/limits.js";
 import { messageOf } from "../connection/connection.js";
 import type { Entry } from "./draft.js";
 
@@ -13,34 +12,30 @@ function unread(name: string): Entry {
   return { name, input: null, role: null, format: "", rows: 0, columns: [] };
 }
 
-async function identify(name: string, reading: Promise<Source>): Promise<Entry> {
+async function identify(name: string, given: File | Promise<File>): Promise<Entry> {
   try {
-    const source = await reading;
+    const file = await given;
+    const [{ role, format, rows, allColumns, error }] = (await inspect({ files: [file] })).files;
     // A copy, because a file on disk cannot be read again once it has been changed or moved.
-    const input = new File([source.bytes as BlobPart], name);
-    const [{ role, format, rows, allColumns, error }] = (await inspect({ files: [input] })).files;
-    return {
-      name,
-      input,
-      format,
-      rows,
-      columns: allColumns,
-      error,
-      role: role === "start" ? "plan" : role === "pack" ? null : role,
-    };
+    const bytes =
+      file.size > 0 && file.size <= LIMITS.bytes ? await file.arrayBuffer().catch(() => null) : null;
+    const input = bytes && new File([bytes], name);
+    return { name, input, format, rows, columns: allColumns, error, role: role === "start" ? "plan" : role };
   } catch (error) {
     return { ...unread(name), error: messageOf(error) };
   }
 }
 
-async function zipped(name: string, parts: Map<string, File>): Promise<Source> {
+/** The parts as one zip, or else a part that is empty or too large, which is refused for that. */
+async function zipped(name: string, parts: Map<string, File>): Promise<File> {
   const { zipParts } = await import("./zip-parts.js");
   const files: Record<string, Uint8Array> = {};
   for (const [extension, file] of parts) {
-    if (USED.includes(extension) && (file.size || NEEDED.includes(extension)))
-      files[`layer.${extension}`] = (await readInput(file, "units")).bytes;
+    if (!USED.includes(extension) || (file.size === 0 && !NEEDED.includes(extension))) continue;
+    if (file.size === 0 || file.size > LIMITS.bytes) return file;
+    files[`layer.${extension}`] = new Uint8Array(await file.arrayBuffer());
   }
-  return { name, bytes: zipParts(files) };
+  return new File([zipParts(files) as BlobPart], name);
 }
 
 /** Identifies files, and holds the loose parts of shapefiles, which may come one at a time. */
@@ -54,7 +49,7 @@ export class Intake {
     const entries: Promise<Entry>[] = [];
     for (const file of files) {
       const [, stem, extension] = PART.exec(file.name) ?? [];
-      if (!stem) entries.push(identify(file.name, readInput(file, "units")));
+      if (!stem) entries.push(identify(file.name, file));
       else {
         const parts = this.#shapefiles.get(stem) ?? new Map<string, File>();
         this.#shapefiles.set(stem, parts.set(extension.toLowerCase(), file));
@@ -78,8 +73,7 @@ export class Intake {
     const name = `${stem}.shp`;
     const missing = NEEDED.filter((extension) => !parts.has(extension));
     if (missing.length === 0) return { ...(await identify(name, zipped(name, parts))), format: "shapefile" };
-    if (parts.size === 1 && parts.has("dbf"))
-      return identify(`${stem}.dbf`, readInput(parts.get("dbf")!, "table"));
+    if (parts.size === 1 && parts.has("dbf")) return identify(`${stem}.dbf`, parts.get("dbf")!);
     return { ...unread(name), missing: missing.map((extension) => `${stem}.${extension}`) };
   }
 }

@@ -1,13 +1,30 @@
 import type { ReactiveControllerHost } from "lit";
-import type { Dataset } from "../../engine/model.js";
-import type { StudyOptions } from "../../engine/settings.js";
-import type { Study } from "../../engine/study/study.js";
+import type { Snapshot, Study, StudyOptions } from "../../engine/index.js";
 import { messageOf } from "../connection/connection.js";
-import { draftOf, EMPTY, optionsOf, withFiles, without, type Draft, type Entry } from "./draft.js";
+import {
+  draftOf,
+  EMPTY,
+  fileFor,
+  optionsOf,
+  withFiles,
+  without,
+  withState,
+  type Draft,
+  type Entry,
+} from "./draft.js";
 import { Intake } from "./intake.js";
+import { Packs } from "./packs.js";
 
 function withoutBlanks(options: StudyOptions): StudyOptions {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));
+}
+
+/** Equal, or lists of the same files. */
+function same(p: unknown, q: unknown): boolean {
+  return (
+    p === q ||
+    (Array.isArray(p) && Array.isArray(q) && p.length === q.length && p.every((item, i) => item === q[i]))
+  );
 }
 
 /** Keeps the draft, and loads it into the study after each change. */
@@ -15,11 +32,14 @@ export class Loading {
   draft = EMPTY;
   /** Why the draft does not load. */
   failure: string | null = null;
+  /** The state whose pack is being fetched. */
+  building: string | null = null;
+  readonly packs: Packs;
 
   readonly #intake = new Intake();
   #study: Study | null = null;
   /** The dataset as this loader last left it. Any other came from elsewhere. */
-  #dataset: Dataset | undefined;
+  #dataset: Snapshot["dataset"] | undefined;
   /** The draft from before the first change, or null until that. */
   #original: Draft | null = null;
   #pending = 0;
@@ -31,7 +51,9 @@ export class Loading {
   constructor(
     private readonly host: ReactiveControllerHost,
     private readonly announce: (options: StudyOptions | null) => void,
-  ) {}
+  ) {
+    this.packs = new Packs(host);
+  }
 
   get busy(): boolean {
     return this.#pending > 0;
@@ -66,20 +88,40 @@ export class Loading {
     this.change(without(this.draft, entry));
   }
 
+  /** Iowa is bundled. Another state comes as its pack where the page has one, and otherwise as bare counties. */
+  chooseState(state: string): void {
+    const hasPack = state !== "IA" && this.packs.states?.includes(state) && !fileFor(this.draft, "units");
+    if (!hasPack) return this.change(withState(this.draft, state));
+    this.building = state;
+    this.failure = null;
+    void this.#track(async () => {
+      try {
+        const pack = await this.packs.fetch(state);
+        if (this.building === state) this.change(withState(this.draft, state, pack));
+      } catch (error) {
+        if (this.building !== state) return;
+        this.building = null;
+        this.failure = messageOf(error);
+      }
+    });
+  }
+
   change(draft: Draft): void {
+    this.building = null;
     this.#original ??= this.draft;
     const [before, options] = [this.draft, draft].map(optionsOf);
     this.draft = draft;
     this.host.requestUpdate();
     // A file that is not used changes nothing.
     const names = Object.keys(options) as (keyof StudyOptions)[];
-    if (this.failure === null && names.every((name) => options[name] === before[name])) return;
+    if (this.failure === null && names.every((name) => same(options[name], before[name]))) return;
     this.#load(options, () => this.announce(withoutBlanks(options)));
   }
 
   /** Goes back to what the page gave. */
   restart(then = () => this.announce(null)): void {
     this.#intake.forget();
+    this.building = null;
     this.draft = this.#original ?? this.draft;
     this.#original = null;
     this.#load(optionsOf(this.draft), then);
@@ -103,7 +145,7 @@ export class Loading {
     const isLatest = () => turn === this.#turn && study === this.#study;
     // A starting plan from a column or a file is a plan of the earlier units.
     const { settings, snapshot } = study;
-    const moved = options.units !== settings.units || options.state !== settings.state;
+    const moved = (["units", "state", "pack"] as const).some((name) => options[name] !== settings[name]);
     void this.#track(async () => {
       try {
         await study.update(snapshot?.dataset.start && moved ? { start: null, ...options } : options);

@@ -1,22 +1,30 @@
 /** What came of the draft: why it did not load, what the study now holds, and what it still lacks. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
+import type { Snapshot } from "../../engine/index.js";
+import { renderOffers } from "./choices.js";
 import { withChoice } from "./draft.js";
 import type { Form } from "./fields.js";
 import { renderMessage } from "./message.js";
+import { stateName } from "./state-picker.js";
 
 /** Of the columns that look like plans, this many are offered as buttons. */
 const OFFERED = 4;
 
 function facts({ t, format }: Form, { dataset, lacking }: Snapshot): [label: string, value: string][] {
-  const { units, points, reference, place, recognised } = dataset;
-  const from = (role: string) => recognised.find((input) => input.role === role)?.name ?? "";
+  const { units, points, reference, place, recognised, census } = dataset;
+  const from = (role: string) =>
+    format.list(recognised.flatMap((input) => (input.role === role ? input.name : [])));
   const people = units.population.reduce((sum, count) => sum + count, 0);
   const count = units.ids.length;
   return [
     [
       t("loader.fact.units"),
-      place ? t("loader.bundled", { count, place }) : t("loader.from", { count, name: from("units") }),
+      place
+        ? t(census && census.level !== "county" ? `loader.census.${census.level}` : "loader.bundled", {
+            count,
+            place,
+          })
+        : t("loader.from", { count, name: from("units") }),
     ],
     [t("loader.fact.people"), lacking ? t("loader.unknown") : format.number(people)],
     [
@@ -61,8 +69,10 @@ export function renderFailure(form: Form, snapshot: Snapshot | null): TemplateRe
   const { t, loading } = form;
   if (loading.failure === null) return nothing;
   return html`<p id="failure" class="notice error" part="error" role="alert">
-    <strong>${t(snapshot ? "loader.kept" : "loader.failed")}</strong> ${renderMessage(form, loading.failure)}
-  </p>`;
+      <strong>${t(snapshot ? "loader.kept" : "loader.failed")}</strong>
+      ${renderMessage(form, loading.failure)}
+    </p>
+    ${renderOffers(form)}`;
 }
 
 export function renderSummary(form: Form, snapshot: Snapshot): TemplateResult {
@@ -71,7 +81,9 @@ export function renderSummary(form: Form, snapshot: Snapshot): TemplateResult {
   const rows = facts(form, snapshot);
   return html`<div class="summary" part="summary">
     <div role="status">
-      <p class="heading">${t(loading.busy ? "loader.busy" : "loader.inUse")}</p>
+      <p class="heading">
+        ${loading.building ? t("loader.building", { state: stateName(loading.building) }) : t(loading.busy ? "loader.busy" : "loader.inUse")}
+      </p>
       <dl class=${loading.busy ? "muted" : ""}>
         ${rows.map(
           ([label, value]) =>

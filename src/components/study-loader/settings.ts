@@ -1,31 +1,28 @@
 /** The choices that belong to no one file. */
-import { codes } from "#states";
 import { html, nothing, type TemplateResult } from "lit";
-import { choiceOf, fileFor, withChoice } from "./draft.js";
+import { choiceOf, fileFor, filesFor, withChoice } from "./draft.js";
 import { asOptions, automatic, field, renderOptions, selectField, textField } from "./fields.js";
 import type { Form, Option } from "./fields.js";
-
-const STATES = Object.entries(codes)
-  .map(([name, code]): Option => [code, name.replace(/\b\w/g, (letter) => letter.toUpperCase())])
-  .sort(([, p], [, q]) => p.localeCompare(q));
+import { renderState, renderStateNote } from "./state-picker.js";
 
 /** The columns of the units and of their table. */
 function unitColumns({ loading: { draft }, current }: Form): string[] {
   if (current) return Object.keys(current.dataset.units.columns);
-  return [...new Set((["units", "table"] as const).flatMap((role) => fileFor(draft, role)?.columns ?? []))];
-}
-
-function renderState(form: Form): TemplateResult {
-  // Without units and without a state, a study is of Iowa.
-  const hasUnits = fileFor(form.loading.draft, "units");
-  const first = form.t(hasUnits ? "loader.none" : "loader.example");
-  return selectField(form, "state", [["", first], ...STATES]);
+  return [
+    ...new Set(
+      (["units", "table"] as const).flatMap((role) =>
+        filesFor(draft, role).flatMap(({ columns }) => columns),
+      ),
+    ),
+  ];
 }
 
 function renderPlan(form: Form): TemplateResult {
   const { t, current, loading } = form;
   const likely = current?.dataset.planColumns ?? [];
-  const isBundled = !fileFor(loading.draft, "units") && ["", "IA"].includes(choiceOf(loading.draft, "state"));
+  const { draft } = loading;
+  const isBundled =
+    !!fileFor(draft, "pack") || (!fileFor(draft, "units") && ["", "IA"].includes(choiceOf(draft, "state")));
   const none: Option[] = isBundled ? [["none", t("loader.none")]] : [];
   return selectField(form, "plan", [
     ["", isBundled ? t("loader.enacted") : t("loader.none")],
@@ -77,7 +74,7 @@ export function renderSettings(form: Form, wanted: Set<string>): TemplateResult 
       ${fileFor(draft, "plan") ? nothing : renderPlan(form)}
       ${textField(form, "districts", automatic(form, current?.dataset.reference?.districts.length))}
     </div>
-    <p class="note">${t(fileFor(draft, "units") ? "loader.statePoints" : "loader.stateShapes")}</p>
+    ${renderStateNote(form)}
     <details ?open=${wanted.has("regions") || wanted.has("votes")}>
       <summary>${t("loader.more")}</summary>
       <div class="fields">${selectField(form, "regions", regions)}${renderVotes(form)}</div>

@@ -1,4 +1,7 @@
+import { READ, READ_ES } from "../../engine/report/phrases/read.js";
 import { defineStrings } from "../words/strings.js";
+
+defineStrings({ en: READ, es: READ_ES });
 
 defineStrings({
   en: {
@@ -7,7 +10,7 @@ defineStrings({
       "Units such as counties or tracts, their populations, a plan, and post offices or other points. Bring them together or one at a time.",
     "loader.choose": "Choose files",
     "loader.formats":
-      "Shapefile (zipped or loose), GeoJSON, TopoJSON, graph JSON, CSV, Excel, Arrow or a saved study.",
+      "Shapefile (zipped or loose), GeoJSON, TopoJSON, GeoPackage, KML, graph JSON, CSV, Excel, Parquet, Arrow, a state’s pack or a saved study.",
     "loader.private": "Files never leave your browser.",
     "loader.files": "Files",
     "loader.rows.one": "{count} row",
@@ -51,8 +54,22 @@ defineStrings({
     "loader.votes1": "First party’s votes",
     "loader.votes2": "Second party’s votes",
     "loader.more": "Regions and votes",
-    "loader.stateShapes":
-      "A state brings its counties, and ZIP code locations as a stand-in for post offices.",
+    "loader.role.pack": "A state’s pack",
+    "loader.fromAddress": "From ZIP codes and towns",
+    "loader.fromPack": "From the pack",
+    "loader.use": "Use {column}",
+    "loader.states.ready": "With people and enacted plan",
+    "loader.states.bare": "Counties only, without people",
+    "loader.states.oneSeat": "One House seat: counties only",
+    "loader.statePacks":
+      "A state brings its census tracts, their 2020 population, its enacted House districts, and ZIP code locations as a stand-in for post offices.",
+    "loader.stateNoPacks":
+      "This page has people and an enacted plan for Iowa only. Other states bring bare counties, and need your files. Or make a state’s pack with {command} and drop it here.",
+    "loader.stateOneSeat":
+      "{state} has one seat in the House, so there are no lines to judge. For its legislature, make a pack with {command} and drop it here.",
+    "loader.building": "Fetching {state}’s data. The first time, that can take a minute…",
+    "loader.census.tract": "{count} census tracts of {place}",
+    "loader.census.block-group": "{count} block groups of {place}",
     "loader.statePoints":
       "With no points of your own, a state brings ZIP code locations as a stand-in for post offices.",
     "loader.failed": "Not loaded.",
@@ -79,7 +96,7 @@ defineStrings({
       "Unidades como condados o sectores censales, sus poblaciones, un plan y oficinas de correos u otros puntos. Puede traerlos juntos o de uno en uno.",
     "loader.choose": "Elegir archivos",
     "loader.formats":
-      "Shapefile (comprimido o suelto), GeoJSON, TopoJSON, grafo JSON, CSV, Excel, Arrow o un estudio guardado.",
+      "Shapefile (comprimido o suelto), GeoJSON, TopoJSON, GeoPackage, KML, grafo JSON, CSV, Excel, Parquet, Arrow, el paquete de un estado o un estudio guardado.",
     "loader.private": "Los archivos no salen de su navegador.",
     "loader.files": "Archivos",
     "loader.rows.one": "{count} fila",
@@ -123,8 +140,22 @@ defineStrings({
     "loader.votes1": "Votos del primer partido",
     "loader.votes2": "Votos del segundo partido",
     "loader.more": "Regiones y votos",
-    "loader.stateShapes":
-      "Un estado aporta sus condados y las ubicaciones de códigos postales, en sustitución de las oficinas de correos.",
+    "loader.role.pack": "Paquete de un estado",
+    "loader.fromAddress": "De códigos postales y localidades",
+    "loader.fromPack": "El del paquete",
+    "loader.use": "Usar {column}",
+    "loader.states.ready": "Con población y plan vigente",
+    "loader.states.bare": "Solo condados, sin población",
+    "loader.states.oneSeat": "Un solo escaño: solo condados",
+    "loader.statePacks":
+      "Un estado aporta sus sectores censales, su población de 2020, sus distritos vigentes de la Cámara y las ubicaciones de códigos postales, en sustitución de las oficinas de correos.",
+    "loader.stateNoPacks":
+      "Esta página solo tiene la población y el plan vigente de Iowa. Los demás estados aportan solo sus condados y necesitan sus archivos. También puede crear el paquete de un estado con {command} y soltarlo aquí.",
+    "loader.stateOneSeat":
+      "{state} tiene un solo escaño en la Cámara, así que no hay límites que evaluar. Para su legislatura, cree un paquete con {command} y suéltelo aquí.",
+    "loader.building": "Obteniendo los datos de {state}. La primera vez puede tardar un minuto…",
+    "loader.census.tract": "{count} sectores censales de {place}",
+    "loader.census.block-group": "{count} grupos de manzanas de {place}",
     "loader.statePoints":
       "Si no trae sus propios puntos, un estado aporta las ubicaciones de códigos postales, en sustitución de las oficinas de correos.",
     "loader.failed": "No se ha cargado.",

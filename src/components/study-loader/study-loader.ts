@@ -1,8 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from "lit";
-import { state } from "lit/decorators.js";
-import type { StudyOptions } from "../../engine/settings.js";
-import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
-import type { Study } from "../../engine/study/study.js";
+import { property, state } from "lit/decorators.js";
+import type { Snapshot, Study, StudyOptions } from "../../engine/index.js";
 import { StudyElement } from "../element/study-element.js";
 import { fileFor, type Entry } from "./draft.js";
 import { droppedFiles } from "./dropped.js";
@@ -24,6 +22,8 @@ import { styles } from "./styles.js";
  * @csspart drop - The area that takes files, with its button.
  * @csspart files - The list of files.
  * @csspart file - One file with its role and columns.
+ * @csspart read - The rows and the columns that were read from a file.
+ * @csspart choices - The buttons that choose among columns that could each serve.
  * @csspart settings - The state, the plan and the other choices that belong to no one file.
  * @csspart summary - What the study holds.
  * @csspart warning - A warning about the files.
@@ -39,6 +39,12 @@ export class StudyLoader extends StudyElement<StudyOptions> {
    */
   declare value: StudyOptions | null;
 
+  /**
+   * The address of a folder of packs, with an `index.json` that lists their states. By default, the content of the
+   * page's `<meta name="traveling-mailman-packs">`. With neither, states other than Iowa bring only their counties.
+   */
+  @property() packs: string | null = null;
+
   @state() private isOver = false;
 
   readonly #loading = new Loading(this, (value) => this.commit((this.#told = value)));
@@ -53,6 +59,7 @@ export class StudyLoader extends StudyElement<StudyOptions> {
   }
 
   protected override willUpdate(): void {
+    this.#loading.packs.lookAt(this.packs);
     if (!this.loaded && !this.#hasFailed) return;
     const isSet = this.value !== this.#told;
     this.#loading.follow(this.source, isSet);
@@ -76,11 +83,11 @@ export class StudyLoader extends StudyElement<StudyOptions> {
     const current = loading.failure === null ? snapshot : null;
     const asked = new Set(flagsIn(loading.failure ?? ""));
     for (const flag of [...asked, ...flagsIn(current?.warnings.join(" ") ?? "")]) this.#wanted.add(flag);
-    const form: Form = { t, format, loading, current, asked };
+    const form: Form = { t, format, locale: this.locale, loading, current, asked };
     const remove = (entry: Entry) => this.#andRefocus(() => loading.remove(entry));
     return html`<div class="form" @dragover=${this.#hover} @dragleave=${this.#leave} @drop=${this.#drop}>
       <div class=${this.isOver ? "drop over" : "drop"} part="drop">
-        <p class="title">${t("loader.title")}</p>
+        ${this.renderTitle(t("loader.title"))}
         <p class="muted">${t("loader.explanation")}</p>
         <button class="primary" @click=${() => this.renderRoot.querySelector("input")!.click()}>
           ${t("loader.choose")}

@@ -40,7 +40,7 @@ export const styles = css`
     background: var(--postal-surface);
     text-align: center;
   }
-  .drop p {
+  .drop :is(p, .title) {
     max-width: 38em;
     margin: 0;
     text-wrap: balance;
@@ -66,10 +66,12 @@ export const styles = css`
     padding: 0.5em 0 0.9em;
     border-bottom: 1px solid var(--postal-grid);
   }
-  .files :is(.notice, .fields) {
+  .files :is(.notice, .fields, .read) {
     grid-column: 1 / -1;
   }
-  .name {
+  .name,
+  .read,
+  .controls button {
     overflow-wrap: anywhere;
   }
   .name strong {
@@ -112,6 +114,10 @@ export const styles = css`
   .settings {
     display: grid;
     gap: 0.5em;
+  }
+  code {
+    font-size: 0.95em;
+    user-select: all;
   }
   summary {
     width: fit-content;

@@ -7,7 +7,8 @@ import { box, CENTRES, collection, file, grid, labels, load, PEOPLE, polygon, re
 
 const TRACTS = [1, 2, 3, 4, 5, 6].map((i) => `0100102${i}0100`.replace(/0100$/, "100"));
 const SHUFFLED = [3, 0, 5, 1, 4, 2];
-const rows = (name, header, line, order = [0, 1, 2, 3, 4, 5]) => file(name, [header, ...order.map(line)].join("\n"));
+const rows = (name, header, line, order = [0, 1, 2, 3, 4, 5]) =>
+  file(name, [header, ...order.map(line)].join("\n"));
 const tracts = (more = (_): object => ({})) => grid((i) => ({ GEOID: TRACTS[i], ...more(i) }));
 const people = async (options) => [...(await load(options)).units.population];
 const south = (i) => 1 + Math.floor(i / 3);
@@ -18,11 +19,19 @@ describe("ids and joins", () => {
 
   test("whatever the order and the names, a row number never beats real ids", async () => {
     const order = fc.shuffledSubarray([0, 1, 2, 3, 4, 5], { minLength: 6 });
-    const names = [fc.constantFrom("OBJECTID", "FID", "id"), fc.constantFrom("TRACT_GEOID", "GEOID", "ct")] as const;
+    const names = [
+      fc.constantFrom("OBJECTID", "FID", "id"),
+      fc.constantFrom("TRACT_GEOID", "GEOID", "ct"),
+    ] as const;
     await fc.assert(
       fc.asyncProperty(order, ...names, names[1], async (order, number, ours, theirs) => {
         const units = grid((i) => ({ [number]: i + 1, [ours]: TRACTS[i] }));
-        const table = rows("t.csv", `${number},${theirs},pop`, (i, n) => `${n + 1},${TRACTS[i]},${PEOPLE[i]}`, order);
+        const table = rows(
+          "t.csv",
+          `${number},${theirs},pop`,
+          (i, n) => `${n + 1},${TRACTS[i]},${PEOPLE[i]}`,
+          order,
+        );
         expect(await people({ units, table })).toEqual(PEOPLE);
       }),
       { seed: 1, numRuns: 25 },
@@ -40,7 +49,10 @@ describe("ids and joins", () => {
   test("a row number that is the only key is used, with a warning", async () => {
     const table = rows("t.csv", "OBJECTID,pop", (i) => `${i + 1},${PEOPLE[i]}`);
     const { units, warnings, recognised } = await load({ units: numbered, table });
-    expect([[...units.population], warnings]).toEqual([PEOPLE, [expect.stringMatching(/OBJECTID, a row number/)]]);
+    expect([[...units.population], warnings]).toEqual([
+      PEOPLE,
+      [expect.stringMatching(/OBJECTID, a row number/)],
+    ]);
     expect(recognised[1].used).toEqual({ tableId: "OBJECTID", joinedTo: "OBJECTID", population: "pop" });
   });
 
@@ -54,8 +66,14 @@ describe("ids and joins", () => {
 
   test("plans and links that know the units by their row numbers still find them", async () => {
     const units = grid((i) => ({ ct: TRACTS[SHUFFLED[i]], pop: 1, side: south(i) }));
-    const dataset = await load({ units, plan: rows("plan.csv", "id,district", (i) => `${i + 1},${south(i)}`) });
-    expect([dataset.units.ids, labels(dataset.reference)]).toEqual([TRACTS, dataset.units.columns.side.map(String)]);
+    const dataset = await load({
+      units,
+      plan: rows("plan.csv", "id,district", (i) => `${i + 1},${south(i)}`),
+    });
+    expect([dataset.units.ids, labels(dataset.reference)]).toEqual([
+      TRACTS,
+      dataset.units.columns.side.map(String),
+    ]);
     expect(formerIds(dataset.units)).toContainEqual({ ids: [..."123456"], units: SHUFFLED });
   });
 
@@ -66,7 +84,10 @@ describe("ids and joins", () => {
     ["county subdivision", (i) => [`9017${i}`]],
   ])("the census API's state,county,%s make an id", async (names, parts) => {
     const units = grid((i) => ({ GEOID20: `01001${parts(i).join("")}` }));
-    const table = [["P1_001N", "state", "county", ...names.split(",")], ...SHUFFLED.map((i) => [`${PEOPLE[i]}`, "01", "001", ...parts(i)])];
+    const table = [
+      ["P1_001N", "state", "county", ...names.split(",")],
+      ...SHUFFLED.map((i) => [`${PEOPLE[i]}`, "01", "001", ...parts(i)]),
+    ];
     expect(await people({ units, table })).toEqual(PEOPLE);
   });
 
@@ -82,14 +103,18 @@ describe("ids and joins", () => {
 
 describe("the population", () => {
   const old = tracts((i) => ({ POP10: PEOPLE[i] + 7 }));
-  const table = (header, cell = (i): unknown => PEOPLE[i], name = "t.csv") => rows(name, `GEOID,${header}`, (i) => `${TRACTS[i]},${cell(i)}`);
+  const table = (header, cell = (i): unknown => PEOPLE[i], name = "t.csv") =>
+    rows(name, `GEOID,${header}`, (i) => `${TRACTS[i]},${cell(i)}`);
 
-  test.each(["B01001_001E", "U7B001", "Población"])("a table's %s comes before the units' own", async (name) =>
-    expect(await people({ units: old, table: table(name) })).toEqual(PEOPLE),
+  test.each(["B01001_001E", "U7B001", "Población"])(
+    "a table's %s comes before the units' own",
+    async (name) => expect(await people({ units: old, table: table(name) })).toEqual(PEOPLE),
   );
 
   test.each(["value", "adjusted_pop", "n"])("a table's %s might, and is asked about", async (name) => {
-    expect(await refusal({ units: old, table: table(name) })).toMatch(new RegExp(`POP10 \\(1,231,929\\).*${name} \\(1,231,887\\).*--population`));
+    expect(await refusal({ units: old, table: table(name) })).toMatch(
+      new RegExp(`POP10 \\(1,231,929\\).*${name} \\(1,231,887\\).*--population`),
+    );
     expect(await people({ units: old, table: table(name), population: name })).toEqual(PEOPLE);
   });
 
@@ -106,21 +131,32 @@ describe("the population", () => {
     [["POPESTIMATE2023", "P0010001"], "P0010001"],
   ])("of %j, the year decides, aloud", async ([first, second], expected) => {
     const { recognised, warnings } = await load({ units: tracts(() => ({ [first]: 5, [second]: 6 })) });
-    expect([recognised[0].used.population, warnings]).toEqual([expected, [expect.stringContaining(`not ${first}`)]]);
+    expect([recognised[0].used.population, warnings]).toEqual([
+      expected,
+      [expect.stringContaining(`not ${first}`)],
+    ]);
   });
 
   test("where the year does not, the census total may, and otherwise the user must", async () => {
-    expect(await refusal({ units: tracts(() => ({ TOTPOP: 5, TOTPOP20: 6 })) })).toMatch(/TOTPOP \(30\) and TOTPOP20 \(36\).*--population/);
+    expect(await refusal({ units: tracts(() => ({ TOTPOP: 5, TOTPOP20: 6 })) })).toMatch(
+      /TOTPOP \(30\) and TOTPOP20 \(36\).*--population/,
+    );
     const alabama = [5_024_274, 1, 1, 1, 1, 1];
     expect(await people({ units: tracts((i) => ({ TOTPOP: 5, TOTPOP20: alabama[i] })) })).toEqual(alabama);
     expect(await people({ units: tracts((i) => ({ size: 5, heads: alabama[i] })) })).toEqual(alabama);
   });
 
   test("a column that only has the name is passed over", async () =>
-    expect(await people({ units: tracts((i) => ({ population: "rural", pop: 0, TOTPOP: PEOPLE[i] })) })).toEqual(PEOPLE));
+    expect(
+      await people({ units: tracts((i) => ({ population: "rural", pop: 0, TOTPOP: PEOPLE[i] })) }),
+    ).toEqual(PEOPLE));
 
   test("a nested one is found", async () =>
-    expect(await people({ units: tracts((i) => ({ hispanic: { population: 1 }, census: { population: PEOPLE[i] } })) })).toEqual(PEOPLE));
+    expect(
+      await people({
+        units: tracts((i) => ({ hispanic: { population: 1 }, census: { population: PEOPLE[i] } })),
+      }),
+    ).toEqual(PEOPLE));
 
   test("several tables are all joined, and two populations are told apart by their files", async () => {
     const votes = table("dem,rep", () => "3,4", "votes.csv");
@@ -128,7 +164,9 @@ describe("the population", () => {
     expect([[...dataset.units.population], dataset.votes.second[0]]).toEqual([PEOPLE, 4]);
     const both = [table("pop", () => 9, "a.csv"), table("pop", undefined, "b.csv")];
     expect(await refusal({ units: old, table: both })).toMatch(/pop \(a.csv\) \(54\) and pop \(b.csv\)/);
-    expect(await refusal({ units: old, table: both, population: "pop" })).toMatch(/Several tables have a column pop/);
+    expect(await refusal({ units: old, table: both, population: "pop" })).toMatch(
+      /Several tables have a column pop/,
+    );
     expect(await people({ units: old, table: both, population: "pop (b.csv)" })).toEqual(PEOPLE);
   });
 });
@@ -138,18 +176,25 @@ describe("districts", () => {
   const plan = (header, cells) => rows("plan.csv", `GEOID,${header}`, (i) => `${TRACTS[i]},${cells(i)}`);
   const districts = async (options) => labels((await load({ units, ...options })).reference).join("");
 
-  test.each(["districtr", "New District", "CD", "remedy"])("DISTRICT beside a different %s is asked about", async (name) => {
-    const given = plan(`DISTRICT,${name}`, (i) => [west(i), south(i)]);
-    expect(await refusal({ units, plan: given })).toMatch(new RegExp(`DISTRICT and ${name}.*--plan-district`));
-    expect(await districts({ plan: given, planDistrict: name })).toBe("111222");
-  });
+  test.each(["districtr", "New District", "CD", "remedy"])(
+    "DISTRICT beside a different %s is asked about",
+    async (name) => {
+      const given = plan(`DISTRICT,${name}`, (i) => [west(i), south(i)]);
+      expect(await refusal({ units, plan: given })).toMatch(
+        new RegExp(`DISTRICT and ${name}.*--plan-district`),
+      );
+      expect(await districts({ plan: given, planDistrict: name })).toBe("111222");
+    },
+  );
 
   test.each([
     ["district,District Name", (i) => [south(i), "NS"[south(i) - 1]]],
     ["old_district,district", (i) => [west(i), south(i)]],
     ["plan,district", (i) => ["C2193", south(i)]],
     ["county,side", (i) => [`c${west(i)}`, south(i)]],
-  ])("among %s there is no doubt", async (header, cells) => expect(await districts({ plan: plan(header, cells) })).toBe("111222"));
+  ])("among %s there is no doubt", async (header, cells) =>
+    expect(await districts({ plan: plan(header, cells) })).toBe("111222"),
+  );
 
   test("Districtr's plan is matched by the column that it names, and numbered as it shows", async () => {
     const assignment = Object.fromEntries(SHUFFLED.map((n, i) => [n + 1, [south(i) - 1]]));
@@ -158,25 +203,39 @@ describe("districts", () => {
   });
 
   test("polygons that share a name are asked about, unless only a row number parts them", async () => {
-    const strips = (key) => [0, 1, 2].map((i) => polygon({ NAME: i === 1 ? "Mid" : "Rim", [key]: i + 1 }, box(-87 + i / 4, 32, -86.75 + i / 4, 32.5)));
+    const strips = (key) =>
+      [0, 1, 2].map((i) =>
+        polygon({ NAME: i === 1 ? "Mid" : "Rim", [key]: i + 1 }, box(-87 + i / 4, 32, -86.75 + i / 4, 32.5)),
+      );
     expect(await refusal({ units, plan: strips("WARD") })).toMatch(/NAME and WARD.*--plan-district/);
     expect(await districts({ plan: strips("WARD"), planDistrict: "WARD" })).toBe("123123");
     expect(await districts({ plan: strips("OBJECTID") })).toBe("RimMidRimRimMidRim");
   });
 
-  test.each(["0", "ZZZZZZ", "", "999", null])("a unit with no people and the district %j takes a neighbour's", async (label) => {
-    const order = label === null ? [0, 1, 2, 3, 5] : undefined;
-    const given = rows("plan.csv", "GEOID,district", (i) => `${TRACTS[i]},${i === 4 ? label : i === 0 ? 1 : 2}`, order);
-    expect(await districts({ plan: given })).toBe("122222");
-  });
+  test.each(["0", "ZZZZZZ", "", "999", null])(
+    "a unit with no people and the district %j takes a neighbour's",
+    async (label) => {
+      const order = label === null ? [0, 1, 2, 3, 5] : undefined;
+      const given = rows(
+        "plan.csv",
+        "GEOID,district",
+        (i) => `${TRACTS[i]},${i === 4 ? label : i === 0 ? 1 : 2}`,
+        order,
+      );
+      expect(await districts({ plan: given })).toBe("122222");
+    },
+  );
 
   test("a district 0 that has people stays, with its empty units", async () =>
     expect(await districts({ plan: plan("district", (i) => (i < 3 ? 1 : 0)) })).toBe("111000"));
 });
 
 describe("coordinates", () => {
-  const points = (header, line, name = "points.csv", order?) => rows(name, header, (i) => line(CENTRES[i].longitude, CENTRES[i].latitude), order);
-  const places = async (options) => [...(await load({ units: tracts(() => ({ pop: 1 })), ...options })).points.coordinates];
+  const points = (header, line, name = "points.csv", order?) =>
+    rows(name, header, (i) => line(CENTRES[i].longitude, CENTRES[i].latitude), order);
+  const places = async (options) => [
+    ...(await load({ units: tracts(() => ({ pop: 1 })), ...options })).points.coordinates,
+  ];
   const expected = CENTRES.toSorted((p, q) => p.longitude - q.longitude).flatMap(Object.values);
   const sexagesimal = (x) => `${Math.trunc(x)}°${Math.trunc((x % 1) * 60)}'${((x * 60) % 1) * 60}""`;
 
@@ -197,15 +256,29 @@ describe("coordinates", () => {
 
   test("two pairs that differ are asked about", async () => {
     const given = points("mail_lon,mail_lat,site_lon,site_lat", (x, y) => [x + 0.05, y, x, y]);
-    expect(await refusal({ units: tracts(() => ({ pop: 1 })), points: given })).toMatch(/mail_lon\/mail_lat and site_lon\/site_lat.*--longitude/);
+    expect(await refusal({ units: tracts(() => ({ pop: 1 })), points: given })).toMatch(
+      /mail_lon\/mail_lat and site_lon\/site_lat.*--longitude/,
+    );
     expect(await places({ points: given, longitude: "site_lon" })).toEqual(expected);
   });
 
   test("several files make one set, whatever their columns, and each has its account", async () => {
     const first = points("lon,lat", (x, y) => [x, y], "a.csv", [0, 1, 2, 3]);
-    const second = collection(CENTRES.slice(3).map((centre) => ({ type: "Feature", geometry: { type: "Point", coordinates: Object.values(centre) } })));
-    const { points: found, recognised } = await load({ units: tracts(() => ({ pop: 1 })), points: [first, second], longitude: "lon" });
+    const second = collection(
+      CENTRES.slice(3).map((centre) => ({
+        type: "Feature",
+        geometry: { type: "Point", coordinates: Object.values(centre) },
+      })),
+    );
+    const { points: found, recognised } = await load({
+      units: tracts(() => ({ pop: 1 })),
+      points: [first, second],
+      longitude: "lon",
+    });
     expect([...found.coordinates]).toEqual(expected);
-    expect(recognised.slice(1).map(({ rows, usedRows }) => [rows, usedRows])).toEqual([[4, 4], [3, 2]]);
+    expect(recognised.slice(1).map(({ rows, usedRows }) => [rows, usedRows])).toEqual([
+      [4, 4],
+      [3, 2],
+    ]);
   });
 });

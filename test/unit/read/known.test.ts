@@ -6,7 +6,11 @@ import { isInKnownCounty } from "../../../src/engine/read/meaning/states.js";
 import { box, CENTRES, collection, grid, IDS, load, polygon, refusal } from "./support.js";
 
 const strips = (ids, west, south, width, height, population) =>
-  collection(ids.map((GEOID, i) => polygon({ GEOID, population }, box(west + i * width, south, west + (i + 1) * width, south + height))));
+  collection(
+    ids.map((GEOID, i) =>
+      polygon({ GEOID, population }, box(west + i * width, south, west + (i + 1) * width, south + height)),
+    ),
+  );
 
 test("every county of the atlas is known, and few other codes are", () => {
   const { geometries } = createRequire(import.meta.url)("us-atlas/counties-10m.json").objects.counties;
@@ -20,7 +24,9 @@ test("people far from the census total are named, where the units are meant as t
   const rhodeIsland = (population) => strips(["44001", "44003", "44005"], -71.8, 41.4, 0.1, 0.5, population);
   const warnings = async (options) => (await load(options)).warnings.filter((text) => /census/.test(text));
   expect(await warnings({ units: rhodeIsland(366_000) })).toEqual([]);
-  expect(await warnings({ units: rhodeIsland(290_000) })).toEqual([expect.stringMatching(/870,000 people.* 79% of the 1,097,379 .* Rhode Island/)]);
+  expect(await warnings({ units: rhodeIsland(290_000) })).toEqual([
+    expect.stringMatching(/870,000 people.* 79% of the 1,097,379 .* Rhode Island/),
+  ]);
   const town = strips(["44007000101", "44007000102"], -71.6, 41.7, 0.1, 0.2, 4000);
   expect(await warnings({ units: town })).toEqual([]);
   expect(await warnings({ units: town, state: "RI" })).toHaveLength(1);
@@ -28,7 +34,8 @@ test("people far from the census total are named, where the units are meant as t
 
 test("units outside their state are named, and their points are not blamed", async () => {
   const units = strips(["01001020100", "01001020200"], -60, 32, 0.1, 0.1, 1);
-  const message = /should be in Alabama, but lie outside it, near longitude -59.\d, latitude 32.\d.*--projection/;
+  const message =
+    /should be in Alabama, but lie outside it, near longitude -59.\d, latitude 32.\d.*--projection/;
   expect((await load({ units })).warnings).toEqual([expect.stringMatching(message)]);
   expect(await refusal({ units, points: CENTRES })).toMatch(message);
   const aleutians = strips(["02016000100", "02016000200"], 178, 51.5, 0.5, 0.5, 1);
@@ -37,7 +44,9 @@ test("units outside their state are named, and their points are not blamed", asy
 
 test("rows that agree and lie apart are the parts of one unit; others are duplicates", async () => {
   const cells = grid((i) => ({ GEOID: IDS[i], pop: 10, FID: i })).features;
-  const withRow = (pop, ring) => ({ units: collection([...cells, polygon({ GEOID: IDS[2], pop, FID: 6 }, ring)]) });
+  const withRow = (pop, ring) => ({
+    units: collection([...cells, polygon({ GEOID: IDS[2], pop, FID: 6 }, ring)]),
+  });
   const { units, recognised } = await load(withRow(10, box(-86, 32, -85.75, 32.25)));
   expect([units.ids, units.population[2], recognised[0].usedRows]).toEqual([IDS, 10, 7]);
   expect(units.area[2] / units.area[1]).toBeCloseTo(2, 6);
@@ -52,7 +61,10 @@ test("rows that agree and lie apart are the parts of one unit; others are duplic
 
 test("a blank is in no region, and shares none with other blanks", async () => {
   const cities = [null, "Alpha", "Alpha", "NA", "Beta", null];
-  const { regions } = await load({ units: grid((i) => ({ GEOID: IDS[i], pop: 1, city: cities[i] })), regions: "city" });
+  const { regions } = await load({
+    units: grid((i) => ({ GEOID: IDS[i], pop: 1, city: cities[i] })),
+    regions: "city",
+  });
   expect([...regions.region]).toEqual([2, 0, 0, 3, 1, 4]);
 });
 
@@ -64,14 +76,24 @@ test("a graph with projected centres asks for the projection once there are poin
 });
 
 test.each([
-  [[44_000, 42_000, 131_000, 86_500, 129_000], [1, 1, 3, 2, 3]],
-  [[8_400, 8_700, 12_600, 8_500, 13_100], [2, 2, 3, 2, 3]],
+  [
+    [44_000, 42_000, 131_000, 86_500, 129_000],
+    [1, 1, 3, 2, 3],
+  ],
+  [
+    [8_400, 8_700, 12_600, 8_500, 13_100],
+    [2, 2, 3, 2, 3],
+  ],
   [[100, 98, 103, 101], null],
   [[100, 135, 160, 80], null],
   [[100, 0, 100], null],
-])("districts of %j people have the members %j", (people, members) => expect(membersOf(people)).toEqual(members));
+])("districts of %j people have the members %j", (people, members) =>
+  expect(membersOf(people)).toEqual(members),
+);
 
 test("a multi-member plan is said to be one", async () => {
   const units = grid((i) => ({ GEOID: IDS[i], pop: 1000 + i, house: "ABBCCC"[i] }));
-  expect((await load({ units, plan: "house" })).warnings).toEqual([expect.stringMatching(/multi-member.*1, 2 and 3 members, 6 in all.*not supported/)]);
+  expect((await load({ units, plan: "house" })).warnings).toEqual([
+    expect.stringMatching(/multi-member.*1, 2 and 3 members, 6 in all.*not supported/),
+  ]);
 });

@@ -6,8 +6,6 @@ import { joinBytes, type Source } from "./source.js";
 /** Not an import, so that no bundler sees it. Undefined in a browser. */
 const fileSystem = () => globalThis.process?.getBuiltinModule?.("node:fs/promises");
 
-export { checkSize };
-
 export async function isFile(path: string): Promise<boolean> {
   const found = await fileSystem()
     ?.stat(path)

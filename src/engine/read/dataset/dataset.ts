@@ -2,7 +2,7 @@
 import { expandState, type ExpandedState } from "../../bundled/expand.js";
 import { InputError } from "../../errors.js";
 import type { Dataset, Drawing, Recognised, Shapes, Units } from "../../model.js";
-import { fromFeatures } from "../formats/json.js";
+import { fromFeatures } from "../formats/geojson.js";
 import type { Extras, Layer } from "../formats/layer.js";
 import { opened, type Context, type Opened } from "../meaning/context.js";
 import { findPlanColumns } from "../meaning/district-columns.js";

@@ -3,7 +3,8 @@ import { loadState } from "../../bundled/load.js";
 import { InputError } from "../../errors.js";
 import type { Input, Settings } from "../../settings.js";
 import { arrowRecords, isArrowTable } from "../bytes/arrow-records.js";
-import { checkSize, isFile, readLocation } from "../bytes/location.js";
+import { isFile, readLocation } from "../bytes/location.js";
+import { checkSize } from "../bytes/sizes.js";
 import { bytesOf, filesOf } from "./files.js";
 import { readOptions, type LoadRequest, type Source } from "./request.js";
 

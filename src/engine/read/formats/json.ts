@@ -16,8 +16,6 @@ import {
 } from "./layer.js";
 import { readTopology } from "./topojson.js";
 
-export { fromFeatures };
-
 type Json = Record<string, unknown>;
 
 function fromArray(name: string, items: unknown[], options: FormatOptions): Layer {
