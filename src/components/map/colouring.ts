@@ -9,6 +9,8 @@ export interface Colouring {
 /** For each colour of the default palettes, those of a like hue. */
 const ALIKE = [[3], [4, 6], [5], [0, 7], [1, 6], [2, 7], [1, 4], [3, 5]];
 
+const DULLEST = 6;
+
 /**
  * Gives each district a colour of its own while the palette lasts, and otherwise one that no neighbour has.
  * @param wishes The slot that each district keeps if it can, or -1. Without one it takes a hue unlike its neighbours'.
@@ -39,7 +41,7 @@ export function colourPlan(
   for (const d of smallestLast(rivals)) {
     if (slots[d] >= 0) continue;
     // A rival's colour costs most; one that a rival is yet to claim costs less.
-    const cost = uses.map((used, slot) => (slot === wishes[d] ? -2 * count : used / (2 * count)));
+    const cost = uses.map((used, slot) => (slot === wishes[d] ? -2 * count : used / (2 * count) + (slot === DULLEST ? 0.3 : 0)));
     for (const rival of rivals[d]) {
       if (slots[rival] >= 0) cost[slots[rival]] += 5 * count;
       else if (wishes[rival] in cost) cost[wishes[rival]] += 1;

@@ -66,9 +66,9 @@ export function howOften(
     : [];
 }
 
-/** False for a point that has only an id, which tells a reader nothing. */
-export function hasName({ snapshot: { dataset } }: Subject, point: number): boolean {
-  return dataset.points!.names[point] !== dataset.points!.ids[point];
+/** False for a point that has only an id and no town, which tells a reader nothing. */
+export function hasName({ snapshot: { dataset }, web }: Subject, point: number): boolean {
+  return web.names[point] !== dataset.points!.ids[point];
 }
 
 export function linkName({ web }: Subject, row: number): string {

@@ -25,12 +25,15 @@ const LARGEST = 280;
 /** An inset that enlarges less than this is not worth its room. */
 const LEAST_GAIN = 2;
 
+/** The room that a district wants in an inset, as a share of its side. */
+const COMFORT = 1 / 13;
+
 /** Each time, the square that gives room to the most districts that still lack it. */
 function windowsFor(labels: Label[], k: number, side: number, least: number): Box[] {
   const windows: Box[] = [];
   let small = labels.filter(({ room }) => room > 0 && room * k < least);
   while (small.length > 0 && windows.length < MOST) {
-    let best = { gain: 0, box: [0, 0, 0, 0] as Box };
+    let best = { gain: 0, count: 0, box: [0, 0, 0, 0] as Box };
     for (let span = side / k / LEAST_GAIN; span > side / k / 40; span /= 1.2) {
       for (const { x, y } of small) {
         const near = small.filter(
@@ -44,12 +47,12 @@ function windowsFor(labels: Label[], k: number, side: number, least: number): Bo
         // Room counts up to a comfortable size. Of equal squares the widest wins, as it shows the most around.
         const gain = near
           .filter(({ x, y }) => holds(square(0.42 * span), x, y))
-          .reduce((sum, { room }) => sum + Math.min(1, (room * side) / span / (2.2 * ROOM)) ** 0.7, 0);
-        if (gain > best.gain) best = { gain, box: square(span / 2) };
+          .reduce((sum, { room }) => sum + Math.min(1, room / span / COMFORT), 0);
+        if (gain > best.gain) best = { gain, count: near.length, box: square(span / 2) };
       }
     }
-    // After the first, a lone district makes do with a line to its label.
-    if (best.gain <= +(windows.length > 0)) break;
+    // A lone district makes do with a line to its label, unless it is the only one or fills the last place.
+    if (best.count <= (windows.length % (MOST - 1) === 0 ? 0 : 1)) break;
     windows.push(best.box);
     small = small.filter(({ x, y }) => !holds(best.box, x, y));
   }

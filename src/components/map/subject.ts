@@ -63,7 +63,7 @@ function weave({ edges, dataset: { units, points } }: Snapshot, geography: Geogr
     ...segments,
     rows,
     drawn,
-    names: (ends ?? units).names,
+    names: ends ? ends.names.map((name, end) => (name === ends.ids[end] && ends.towns?.[end]) || name) : units.names,
     unitOf: (end) => (ends ? ends.unit[end] : end),
     typicalLength: total / (drawn.length || 1),
   };

@@ -5,7 +5,7 @@ import type { Study } from "../../engine/study/study.js";
 import { Fragment } from "../map/fragment.js";
 import { Draft, isPlanOf, numberedDistricts } from "./draft.js";
 import type { Refusal } from "./plan-code.js";
-import { aboutOf, CARRIED, readLink, writeLink, type About } from "./plan-link.js";
+import { aboutOf, CARRIED, openLink, writeLink, type About } from "./plan-link.js";
 
 /** Keeps an editor's draft, the study's edited plan and the page's address in step. */
 export class Editing {
@@ -114,7 +114,7 @@ export class Editing {
     const code = this.fragment.read();
     if (!this.current || code === null || code === this.code) return;
     const { study, units } = this.current;
-    const { plan, about } = readLink(units.ids, code);
+    const { plan, about } = openLink(units, code);
     [this.code, this.written, this.opened] = [code, null, { about, tookSettings: false }];
     this.refusal = typeof plan === "string" ? plan : null;
     if (typeof plan === "string") return this.host.requestUpdate();

@@ -5,6 +5,8 @@
  * UTF-8 in base64url, with no padding: `settings`, by the names of `CARRIED`; `units`, their number; and `files`,
  * the names of what was loaded. It holds no address, so a link cannot make a page fetch anything.
  */
+import type { Units } from "../../engine/model.js";
+import { formerIds } from "../../engine/read/meaning/former-ids.js";
 import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import { decodePlan, encodePlan, hash, type Refusal } from "./plan-code.js";
 
@@ -93,4 +95,17 @@ export function readLink(ids: readonly string[], code: string): Link {
   const [, body, plan, text, check] = /^(2\.(\w+\.[\w-]+)\.([\w-]+))\.(\w+)$/.exec(code) ?? [];
   const about = body && check === hash(body) ? readAbout(text) : null;
   return { plan: about ? decodePlan(ids, `1.${plan}.${hash(`1.${plan}`)}`) : "damaged", about };
+}
+
+/** Reads a link for some units, which the release that made it may have known by their row numbers. */
+export function openLink(units: Pick<Units, "ids" | "columns">, code: string): Link {
+  const link = readLink(units.ids, code);
+  for (const former of link.plan === "otherUnits" ? formerIds(units) : []) {
+    const { plan } = readLink(former.ids, code);
+    if (typeof plan === "string") continue;
+    const assignment = new Uint16Array(units.ids.length);
+    former.units.forEach((unit, i) => (assignment[unit] = plan.assignment[i]));
+    return { ...link, plan: { ...plan, assignment } };
+  }
+  return link;
 }

@@ -128,12 +128,12 @@ export function networkPainter(): (scene: Scene, colours: Colours, reader: boole
       layers: [
         areas(geography, plan, plan ? fillsOf(snapshot, plan, colours).join("|") : "", colours),
         units(geography, plan ? colours.background : colours.border, reader ? 0.3 : showsLinks ? 0.6 : 0.9),
-        mesh(geography, showsLinks ? web : null, colours.link, reader ? 0.5 : 1),
+        mesh(geography, showsLinks ? web : null, colours.link, reader ? 0.4 : 1),
         stack(
           districtLines(geography, plan, colours, 1.25, reader ? colours.background : colours.text),
           places
             ? boldLinks(web, geography, cutRows, colours, 0.5, { opacity: 0.5 })
-            : boldLinks(web, geography, cutRows, colours, reader ? 0.6 : 1),
+            : boldLinks(web, geography, cutRows, colours, reader ? 0.45 : 1),
           places && places.layer,
         ),
         dots(geography, showsPoints, colours.point),

@@ -37,7 +37,7 @@ const SAME_TOWN = 60_000;
 /** Names an end by its town, else by its own name, else by the nearest town. */
 function namer({ snapshot: { dataset, edges }, web }: Subject): (end: number) => string {
   const { ids, names } = edges ? dataset.points! : dataset.units;
-  const own = edges ? (dataset.points as { towns?: string[] }).towns : null;
+  const own = edges ? dataset.points!.towns : null;
   const towns = townsOf(dataset);
   const sites = Float64Array.from(towns.flatMap(({ x, y }) => [x, y]));
   return (end) =>

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { readLink, writeLink } from "../../../src/components/plan-editor/plan-link.js";
+import { encodePlan } from "../../../src/components/plan-editor/plan-code.js";
+import { openLink, readLink, writeLink } from "../../../src/components/plan-editor/plan-link.js";
 
 // Links that readers have shared hold codes like this one. It must open in every later release.
 // It was put together with Python's json, base64 and zlib.
@@ -32,4 +33,10 @@ test("on other units it says what it was drawn on, and cut short anywhere it is 
 test("it carries no setting that would load a file", () => {
   const about = { ...ABOUT, settings: { units: "other.geojson", seed: 3, epsilon: {} } };
   expect(readLink(IDS, writeLink(IDS, 3, PLAN.assignment, about)).about.settings).toEqual({ seed: 3 });
+});
+
+test("a link made when the units were known by their row numbers opens on the same ground", () => {
+  const code = encodePlan(["1", "2", "10"], 2, Uint16Array.of(0, 0, 1));
+  const units = { ids: ["19001", "19003", "19005"], columns: { OBJECTID: [10, 1, 2] } };
+  expect(openLink(units, code).plan).toEqual({ districts: 2, assignment: Uint16Array.of(1, 0, 0) });
 });
