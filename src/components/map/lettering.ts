@@ -76,7 +76,7 @@ export function placeLabels(
     gap: number,
     isTown = false,
   ) => {
-    const [across, up] = [size * (weight > 500 ? 0.3 : 0.28) * text.length, 0.55 * size];
+    const [across, up] = [size * (weight > 500 ? 0.31 : 0.28) * (text.length + 0.3 * text.replace(/[^A-Z]/g, "").length), 0.55 * size];
     const boxes = (gap ? SIDES : [[0, 0], ...SIDES]).map(([dx, dy]) => {
       const reach = dx && dy ? 0.7 * gap : gap;
       return boxAt(at[0] + dx * (across + reach), at[1] + dy * (up + reach), across, up);
@@ -122,7 +122,7 @@ export function placeLabels(
       if (named.length >= most || named.some(([x, y]) => Math.hypot(x - at[0], y - at[1]) < gap)) continue;
       if (
         taken.some((box) => overlaps(box, boxAt(...at, 2))) ||
-        places.some(({ text }) => text === town.text)
+        places.some(({ text }) => text.toLowerCase() === town.text.toLowerCase())
       )
         continue;
       const size = (isLarge ? 12 : 11) + +(width > 560);

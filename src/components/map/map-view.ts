@@ -104,6 +104,15 @@ export class MapView implements ReactiveController {
     return companions.root;
   }
 
+  get isOnPage(): boolean {
+    return !!this.parts?.root.isConnected;
+  }
+
+  /** Scrolls the page to the map. */
+  reveal(): void {
+    this.parts!.root.scrollIntoView({ block: "nearest" });
+  }
+
   /** Where a pointer is on the plane, and the scale there. Null unless it is a pointer on the map. */
   locate(event: MouseEvent): { x: number; y: number; k: number } | null {
     const view = this.parts?.camera.frame?.view;
@@ -151,7 +160,7 @@ export class MapView implements ReactiveController {
       () => this.schedule(),
       (box) => {
         camera.goTo(box);
-        root.scrollIntoView({ block: "nearest" });
+        this.reveal();
       },
     );
     this.observer = new ResizeObserver((entries) => {

@@ -24,7 +24,7 @@ export function ringsOf({ unitStart, polygonStart }: Shapes, unit: number): numb
   return Array.from({ length: polygonStart[unitStart[unit + 1]] - first }, (_, i) => first + i);
 }
 
-function contains(shapes: Shapes, unit: number, x: number, y: number): boolean {
+export function contains(shapes: Shapes, unit: number, x: number, y: number): boolean {
   const { coordinates: xy, ringStart } = shapes;
   let inside = false;
   for (const ring of ringsOf(shapes, unit)) {

@@ -173,6 +173,7 @@ export class PlanComparison extends StudyElement<PlanComparisonValue> {
     const gaps = summed.filter(([, values]) => Array.from(values).some(Number.isNaN)).map(([name]) => name);
     const caveats = [
       t("compare.paired"),
+      from.plan!.fit?.splitUnits || to.plan!.fit?.splitUnits ? t("compare.fitted") : "",
       isSampled(to.plan!) || isSampled(from.plan!) ? t("compare.oneOfMany") : "",
       from.web.drawn === from.web.rows ? "" : t("map.thinned"),
       gaps.length > 0 ? t("compare.gaps", { names: context.format.list(gaps) }) : "",

@@ -52,8 +52,13 @@ export const styles = css`
     font-size: 0.93em;
   }
   [part="districts"] {
+    max-height: min(41em, 80vh);
     margin: 0.4em 0 0.6em;
     font-size: 0.93em;
+  }
+  table {
+    width: auto;
+    min-width: min(100%, 36em);
   }
   tbody th {
     white-space: nowrap;

@@ -134,7 +134,7 @@ export class PostalNetwork extends StudyElement<PostalNetworkValue> {
           context,
           label: title,
           isStill,
-          region: focusOf(study) ?? (region instanceof Error ? null : region),
+          region: focusOf(study, this.#map) ?? (region instanceof Error ? null : region),
           selected: selectedTargets(study, subject),
           describe: (target) => [
             ...describe(subject, target, context),

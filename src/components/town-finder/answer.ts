@@ -21,8 +21,9 @@ export function inOrder({ neighbours }: Neighbourhood): Neighbour[] {
 /** Where the place is, and then what the plan does to it. */
 export function summary({ snapshot, plan }: Subject, found: Neighbourhood, words: Words): [string, string] {
   const { t, format } = words;
-  const { place, proxy, districts, neighbours } = found;
+  const { place, proxy, districts, asDrawn, neighbours } = found;
   const name = placeTitle(place, words);
+  const { points } = namesIn(snapshot, words);
   const split = neighbours.filter(({ isSplit }) => isSplit);
   const where = [
     proxy === null
@@ -30,15 +31,14 @@ export function summary({ snapshot, plan }: Subject, found: Neighbourhood, words
       : t(snapshot.edges ? "finder.proxy" : "finder.inUnit", {
           name,
           proxy,
-          points: namesIn(snapshot, words).points,
+          points,
         }),
     plan
-      ? t(proxy === null ? "finder.in" : "finder.proxyIn", {
-          name,
-          count: districts.length,
+      ? t(proxy === null ? "finder.in" : "finder.proxyIn", { points, count: districts.length,
           districts: format.list(districts),
         })
       : "",
+    asDrawn ? t("finder.asDrawn", { count: asDrawn.length, districts: format.list(asDrawn) }) : "",
   ];
   const count = neighbours.length;
   const key =

@@ -2,7 +2,7 @@
 import { groundDistance } from "../../engine/geometry/ground.js";
 import { plainName } from "../../engine/towns/format.js";
 import { lengthOf } from "../map/marks.js";
-import { nearestDot, unitAt } from "../map/pick.js";
+import { contains, nearestDot, unitAt } from "../map/pick.js";
 import type { Subject } from "../map/subject.js";
 import { townsOf } from "../map/towns.js";
 import type { Place } from "./search.js";
@@ -27,6 +27,8 @@ export interface Neighbourhood {
   proxy: string | null;
   /** Labels in natural order. */
   districts: string[];
+  /** Those by the plan's own lines, where fitting it to whole units has made them others. */
+  asDrawn: string[] | null;
   /** The nearest first. */
   neighbours: Neighbour[];
 }
@@ -86,11 +88,15 @@ export function neighbourhoodOf(subject: Subject, place: Place): Neighbourhood {
     const sharesDistrict = !!plan && districtOf(end) === districtOf(near);
     found.set(name, { name, row, end, isSplit: !!cut[row], district, sharesDistrict });
   }
+  const districts = plan?.districts.filter((_, d) => ends.some((end) => districtOf(end) === d)) ?? [];
+  const lines = snapshot.edges ? plan?.fit?.lines : null;
+  const drawn = lines && plan!.districts.filter((_, d) => ends.some((end) => contains(lines, d, at[2 * end], at[2 * end + 1])));
   return {
     place,
     ends,
     proxy: own.length > 0 ? null : nameOf(nearest),
-    districts: plan ? plan.districts.filter((_, d) => ends.some((end) => districtOf(end) === d)) : [],
+    districts,
+    asDrawn: drawn?.length && drawn.join() !== districts.join() ? drawn : null,
     neighbours: [...found.values()],
   };
 }

@@ -63,7 +63,10 @@ export const styles = css`
     font-size: 0.93em;
   }
   th.number {
-    width: 36%;
+    width: 34%;
+  }
+  td.number {
+    line-height: 1.2;
   }
   .split {
     color: var(--postal-cut);

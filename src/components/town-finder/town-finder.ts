@@ -7,7 +7,7 @@ import { loadTowns, townsAtHand } from "../../engine/towns/towns.js";
 import { StudyElement } from "../element/study-element.js";
 import { namesIn } from "../map/details.js";
 import { ensembleCaveat, samplingAction } from "../map/ensemble-state.js";
-import { setFocus } from "../map/focus.js";
+import { mapOf, setFocus } from "../map/focus.js";
 import { Fragment } from "../map/fragment.js";
 import { geographyOf } from "../map/geography.js";
 import { regionAround } from "../map/go-to.js";
@@ -156,11 +156,12 @@ export class TownFinder extends StudyElement<TownFinderValue> {
     const context = this.figureContext();
     const { t } = context;
     const { place, neighbours, ends } = found;
-    const shares = sharesOf(study);
+    const [shares, map] = [sharesOf(study), mapOf(study)];
     const action = shares || snapshot.lacking || this.nested ? undefined : samplingAction(study, context);
     const rows = inOrder(found).slice(0, this.showsAll ? undefined : MOST_LISTED);
     const caveats = [
       t("finder.notAddress", { points: namesIn(snapshot, context).points }),
+      this.#subject(study, snapshot).plan?.fit?.splitUnits ? t("finder.fitted") : "",
       ends.length > 1 && rows.length > 0 ? t("finder.closest") : "",
       shares ? ensembleCaveat(study, context) : "",
     ];
@@ -177,6 +178,7 @@ export class TownFinder extends StudyElement<TownFinderValue> {
               </button>`
             : nothing
         }
+        ${map ? html`<button class="quiet" @click=${() => map.reveal()}>${t("finder.map")}</button>` : nothing}
         ${action ? html`<button class="quiet" @click=${action.run}>${action.label}</button>` : nothing}
         <button
           class="quiet"

@@ -12,10 +12,10 @@ test("it shows how often each link is cut, and marks the plan's cuts below the t
   // By the board's symmetry no link is cut by more than about half the plans, and the central ones are cut most.
   await says(
     map.locator("[part=title]"),
-    "None of the 4 cuts in the reference plan is made by fewer than 10%",
+    "None of the 4 cuts in the reference plan is made by at most 10%",
   );
   await map.getByRole("slider").fill("75");
-  await says(map.locator("[part=title]"), "4 of the 4 cuts in the reference plan are made by fewer than 75%");
+  await says(map.locator("[part=title]"), "4 of the 4 cuts in the reference plan are made by at most 75%");
   expect(await page.evaluate(`document.querySelector("ensemble-map").value.threshold`)).toBe(0.75);
 
   await map.getByRole("button", { name: "Show as table" }).click();

@@ -53,7 +53,7 @@ test("a town's neighbours are the towns within ε, and it is split from those in
   expect(split).toContain("Ankeny");
   expect(summary(subject, about("Huxley"), context)).toEqual([
     `The reference plan splits it from ${split.length} of its ${neighbours.length} neighbours.`,
-    "It is in district 4.",
+    "Here it counts in district 4.",
   ]);
 });
 
