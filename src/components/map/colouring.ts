@@ -41,7 +41,9 @@ export function colourPlan(
   for (const d of smallestLast(rivals)) {
     if (slots[d] >= 0) continue;
     // A rival's colour costs most; one that a rival is yet to claim costs less.
-    const cost = uses.map((used, slot) => (slot === wishes[d] ? -2 * count : used / (2 * count) + (slot === DULLEST ? 0.3 : 0)));
+    const cost = uses.map((used, slot) =>
+      slot === wishes[d] ? -2 * count : used / (2 * count) + (slot === DULLEST ? 0.3 : 0),
+    );
     for (const rival of rivals[d]) {
       if (slots[rival] >= 0) cost[slots[rival]] += 5 * count;
       else if (wishes[rival] in cost) cost[wishes[rival]] += 1;

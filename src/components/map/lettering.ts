@@ -76,7 +76,10 @@ export function placeLabels(
     gap: number,
     isTown = false,
   ) => {
-    const [across, up] = [size * (weight > 500 ? 0.31 : 0.28) * (text.length + 0.3 * text.replace(/[^A-Z]/g, "").length), 0.55 * size];
+    const [across, up] = [
+      size * (weight > 500 ? 0.31 : 0.28) * (text.length + 0.3 * text.replace(/[^A-Z]/g, "").length),
+      0.55 * size,
+    ];
     const boxes = (gap ? SIDES : [[0, 0], ...SIDES]).map(([dx, dy]) => {
       const reach = dx && dy ? 0.7 * gap : gap;
       return boxAt(at[0] + dx * (across + reach), at[1] + dy * (up + reach), across, up);

@@ -63,7 +63,9 @@ function weave({ edges, dataset: { units, points } }: Snapshot, geography: Geogr
     ...segments,
     rows,
     drawn,
-    names: ends ? ends.names.map((name, end) => (name === ends.ids[end] && ends.towns?.[end]) || name) : units.names,
+    names: ends
+      ? ends.names.map((name, end) => (name === ends.ids[end] && ends.towns?.[end]) || name)
+      : units.names,
     unitOf: (end) => (ends ? ends.unit[end] : end),
     typicalLength: total / (drawn.length || 1),
   };

@@ -33,7 +33,8 @@ defineStrings({
     "compare.paired": "Districts are paired so that the fewest people move.",
     "compare.oneOfMany": "A sampled plan is one example among many, not a proposal.",
     "reader.compare.oneOfMany": "A computer-drawn map is one example among many, not a proposal.",
-    "compare.fitted": "Districts are built from whole areas, which the official lines may split, so the sums are approximate.",
+    "compare.fitted":
+      "Districts are built from whole areas, which the official lines may split, so the sums are approximate.",
     "compare.gaps": "Some areas have no value for {names}, and add nothing to the sums.",
     "compare.finding": "Finding the plans…",
     "reader.compare.finding": "Drawing the maps…",
@@ -82,7 +83,8 @@ defineStrings({
     "compare.oneOfMany": "Un plan muestreado es un ejemplo entre muchos, no una propuesta.",
     "reader.compare.oneOfMany":
       "Un mapa generado por computadora es un ejemplo entre muchos, no una propuesta.",
-    "compare.fitted": "Los distritos se forman con zonas enteras, que los límites oficiales pueden dividir, así que las sumas son aproximadas.",
+    "compare.fitted":
+      "Los distritos se forman con zonas enteras, que los límites oficiales pueden dividir, así que las sumas son aproximadas.",
     "compare.gaps": "Algunas zonas no tienen valor de {names} y no cuentan en las sumas.",
     "compare.finding": "Buscando los planes…",
     "reader.compare.finding": "Trazando los mapas…",

@@ -34,7 +34,9 @@ export function summary({ snapshot, plan }: Subject, found: Neighbourhood, words
           points,
         }),
     plan
-      ? t(proxy === null ? "finder.in" : "finder.proxyIn", { points, count: districts.length,
+      ? t(proxy === null ? "finder.in" : "finder.proxyIn", {
+          points,
+          count: districts.length,
           districts: format.list(districts),
         })
       : "",

@@ -90,7 +90,9 @@ export function neighbourhoodOf(subject: Subject, place: Place): Neighbourhood {
   }
   const districts = plan?.districts.filter((_, d) => ends.some((end) => districtOf(end) === d)) ?? [];
   const lines = snapshot.edges ? plan?.fit?.lines : null;
-  const drawn = lines && plan!.districts.filter((_, d) => ends.some((end) => contains(lines, d, at[2 * end], at[2 * end + 1])));
+  const drawn =
+    lines &&
+    plan!.districts.filter((_, d) => ends.some((end) => contains(lines, d, at[2 * end], at[2 * end + 1])));
   return {
     place,
     ends,

@@ -24,7 +24,7 @@ const MOST_FOUND = 8;
 /** The towns by which readers tell two places of one name apart. */
 const LANDMARKS = 60;
 
-/** The towns by falling population, the ZIP codes, and then the points and units that have other names. */
+/** The towns by falling population, the ZIP codes, and then the points and units that have other names, in order. */
 export function placesOf(dataset: Dataset, towns: Towns | null): Place[] {
   const geography = geographyOf(dataset);
   if (!geography) return [];
@@ -63,6 +63,9 @@ export function placesOf(dataset: Dataset, towns: Towns | null): Place[] {
   const { points, units } = dataset;
   if (points) add("point", points.names, geography.points!, points.ids);
   add("unit", units.names, geography.centroids, units.ids);
+  const own = places.splice(places.findLastIndex(({ kind }) => kind === "town" || kind === "zip") + 1);
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  for (const place of own.sort((a, b) => compare(a.plain, b.plain))) places.push(place);
 
   for (const namesakes of byName.values()) {
     const alike = namesakes.filter(({ kind }) => kind !== "unit");

@@ -34,7 +34,8 @@ defineStrings({
     "finder.between": "Split: another district lies between",
     "finder.all": "All {count} neighbours",
     "finder.map": "Go to the map",
-    "finder.fitted": "The districts here are built from whole census areas, so near a border they can differ from the official ones.",
+    "finder.fitted":
+      "The districts here are built from whole census areas, so near a border they can differ from the official ones.",
     "finder.asDrawn.one": "By the official lines, it is in district {districts}.",
     "finder.asDrawn.other": "By the official lines, it is in districts {districts}.",
     "finder.copy": "Copy link",
@@ -79,7 +80,8 @@ defineStrings({
     "finder.between": "Separados: hay otro distrito en medio",
     "finder.all": "Los {count} vecinos",
     "finder.map": "Ir al mapa",
-    "finder.fitted": "Aquí los distritos se forman con zonas censales enteras, así que cerca de un límite pueden diferir de los oficiales.",
+    "finder.fitted":
+      "Aquí los distritos se forman con zonas censales enteras, así que cerca de un límite pueden diferir de los oficiales.",
     "finder.asDrawn.one": "Según los límites oficiales, está en el distrito {districts}.",
     "finder.asDrawn.other": "Según los límites oficiales, está en los distritos {districts}.",
     "finder.copy": "Copiar enlace",

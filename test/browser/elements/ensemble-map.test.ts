@@ -10,10 +10,7 @@ test("it shows how often each link is cut, and marks the plan's cuts below the t
   await map.getByRole("button", { name: "Sample plans" }).click();
   await expect.poll(() => page.evaluate("board.study.runs.sample.status")).toBe("done");
   // By the board's symmetry no link is cut by more than about half the plans, and the central ones are cut most.
-  await says(
-    map.locator("[part=title]"),
-    "None of the 4 cuts in the reference plan is made by at most 10%",
-  );
+  await says(map.locator("[part=title]"), "None of the 4 cuts in the reference plan is made by at most 10%");
   await map.getByRole("slider").fill("75");
   await says(map.locator("[part=title]"), "4 of the 4 cuts in the reference plan are made by at most 75%");
   expect(await page.evaluate(`document.querySelector("ensemble-map").value.threshold`)).toBe(0.75);

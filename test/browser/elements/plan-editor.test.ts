@@ -72,6 +72,10 @@ test("the keyboard chooses a district, paints, undoes and redoes", async () => {
   const press = async (keys: string) => {
     for (const key of keys.split(" ")) await page.keyboard.press(key);
   };
+  const [hint, undo] = await Promise.all(
+    [editor.locator(".keys"), editor.getByRole("button", { name: "Undo" })].map((part) => part.boundingBox()),
+  );
+  expect(hint.y + hint.height).toBeLessThan(undo.y);
   await press("ArrowUp ArrowUp ArrowUp ArrowRight ArrowRight ] Enter ArrowDown Enter");
   await shows("WWEW WWEW WWEE WWEE");
   await press("Control+z");
@@ -91,17 +95,35 @@ test("each stroke moves the plan in the histogram", async () => {
   await says(part("admissibility"), "District E is in 2 separate parts");
 });
 
-test("the plan travels in a link, and a damaged link is refused", async () => {
-  const { page, editor } = await open();
+test("the plan travels in a link with its settings, is announced, and outlasts a link within the page", async () => {
+  const page = await openBoard(site, `<div style="height: 4000px"></div><plan-editor></plan-editor>`, {
+    height: 1400,
+  });
+  const editor = page.locator("plan-editor");
   await page.mouse.click(...(await spot(editor, 1.5, 3.5)));
+  await page.evaluate("board.study.update({ tolerance: 0.2 })");
   await editor.getByRole("button", { name: "Copy link" }).click();
   const link = await editor.getByLabel("Link to this plan").inputValue();
   expect(page.url()).toBe(link);
+
   const other = await site.visit(link);
+  await says(other.locator("[part=shared]"), /comes from a shared link.*settings are in use/);
+  expect(await drawn(other)).toBe("WWEE WWEE WWEE WEEE");
+  await says(other.locator("[part=admissibility]"), /^Admissible.*20%/);
+  expect(await other.evaluate("scrollY")).toBeGreaterThan(3000);
+  await other.evaluate("location.hash = 'notes'");
+  await expect.poll(() => other.url()).toBe(link.replace("#", "#notes&"));
+
+  // On other units the link says what to load, and opens once that is there.
+  await other.evaluate(`fetch("cells.geojson").then((file) => file.text()).then((text) => {
+    board.units = new File([text.replaceAll('"c0', '"x0')], "other.geojson");
+  })`);
+  await says(other.getByRole("alert"), "16 units, from cells.geojson and offices.csv");
+  await other.evaluate(`board.units = "cells.geojson"`);
   await expect.poll(() => drawn(other)).toBe("WWEE WWEE WWEE WEEE");
-  const damaged = await site.visit(link.slice(0, -2));
-  await says(damaged.getByRole("alert"), "damaged or incomplete");
-  expect(await drawn(damaged)).toBe(HALVES);
+
+  await other.goto(link.slice(0, -2));
+  await says(other.getByRole("alert"), "damaged or incomplete");
 });
 
 test("a value from code replaces the plan silently, and can be undone", async () => {

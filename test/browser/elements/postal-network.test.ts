@@ -150,3 +150,12 @@ describe("zoom and pan", () => {
     expect(await map.getByRole("button", { name: /zoom/i }).or(map.getByRole("slider")).count()).toBe(0);
   });
 });
+
+test("a verdict that the slider has discarded can be restored", async () => {
+  const { page, map } = await open();
+  const before = await page.evaluate("board.study.sample().then(({ mean }) => mean)");
+  await map.getByRole("slider").fill("16000");
+  await expect.poll(() => page.evaluate("board.study.results.sample")).toBeNull();
+  await map.getByRole("button", { name: "Restore the results at 12.0 km" }).click();
+  await expect.poll(() => page.evaluate("board.study.results.sample?.mean")).toBe(before);
+});

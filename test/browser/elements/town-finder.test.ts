@@ -17,7 +17,10 @@ test("the keyboard finds a place, the map goes there, and its link opens on it",
   expect(await axeViolations(page)).toEqual([]);
   for (const key of ["ArrowUp", "ArrowDown", "Enter"]) await page.keyboard.press(key);
 
-  await says(finder.locator("[part=answer]"), /^Office 1-0\. .* from 1 of its 3 neighbours\. .* district W\.$/);
+  await says(
+    finder.locator("[part=answer]"),
+    /^Office 1-0\. .* from 1 of its 3 neighbours\. .* district W\.$/,
+  );
   // The share is that of the sampled plans which leave this one link whole.
   const kept = await page.evaluate<number>(`{
     const { edges, cutShares, points } = board.study.tables;
