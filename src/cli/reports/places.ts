@@ -7,10 +7,12 @@ const ROWS = 5;
 
 const signed = (value: number): string => `${value > 0 ? "+" : ""}${fixed(value, 1)}`;
 
+const links = ({ count }: RareCount): string => (count ? counted(count, "link") : "no link");
+
 function byChance({ typical, typicalInterval }: RareCount): string {
   if (typical === null || !typicalInterval) return "";
   const [low, high] = typicalInterval.map(whole);
-  return ` A sampled plan typically has ${whole(typical)} such links by chance, and 95% of them have ${low} to ${high}.`;
+  return ` A sampled plan typically has ${typical ? whole(typical) : "none"} by chance, and 95% of them have ${low} to ${high}.`;
 }
 
 /** The rarest link of each pair of names. */
@@ -63,7 +65,7 @@ export function placesText({ places, splits, reference, mean, converged }: Sampl
   const most = percent(1 - places.seldom);
   return sections(
     paragraph(
-      `The reference plan cuts ${counted(places.split.count, "link")} that at least ${most} of the sampled plans keep whole.${byChance(places.split)}`,
+      `The reference plan cuts ${links(places.split)} that at least ${most} of the sampled plans keep whole.${byChance(places.split)}`,
     ),
     linkRows(splits, ({ shareCut, apart }) =>
       apart
@@ -72,7 +74,7 @@ export function placesText({ places, splits, reference, mean, converged }: Sampl
     ),
     townRows(places.splitTowns),
     paragraph(
-      `It keeps whole ${counted(places.joined.count, "link")} that at least ${most} of them cut.${byChance(places.joined)}`,
+      `It leaves ${links(places.joined)} whole that at least ${most} of them cut.${byChance(places.joined)}`,
     ),
     linkRows(places.joins, ({ shareCut }) => `together here; cut in ${share(shareCut)} of sampled plans`),
     gapText(places, reference!.cutEdges - mean),

@@ -125,7 +125,10 @@ export function rangeNote(report: Findings, say: Say = inEnglish, locale = "en-U
     if (kind !== "moved" && kind !== "dropped") return cause(variant, methods.network!.kind, say);
     return say(`say.note.range.${kind}`, { metres: decimal(locale, amount!), count });
   });
+  const isTurned =
+    (report.otherNetwork?.histogram.reduce((total, { count }) => total + count, 0) ?? 0) > report.samples;
   return [
+    isTurned && say("say.note.turned"),
     described.length > 0 &&
       say("say.note.range", {
         plans: decimal(locale, range.plans),

@@ -92,13 +92,13 @@ export interface Tables {
   readonly cutShares: CutSharesTable | null;
   /** Without points, in place of `cutShares`: one row for each pair of neighbouring units. */
   readonly neighbourShares: CutSharesTable | null;
-  readonly variants?: VariantsTable | null;
+  readonly variants: VariantsTable | null;
   /** Links that the reference plan cuts and the ensemble seldom does. */
-  readonly splits?: SplitsTable | null;
+  readonly splits: SplitsTable | null;
   /** Links that the reference plan keeps whole and the ensemble seldom does. */
-  readonly joins?: SplitsTable | null;
-  readonly towns?: TownsTable | null;
-  readonly counties?: CountiesTable | null;
+  readonly joins: SplitsTable | null;
+  readonly towns: TownsTable | null;
+  readonly counties: CountiesTable | null;
   /** Counts every sample for `cutEdges`, and the thinned ones by their weight for another score. */
   histogram(score?: ScoreName): HistogramTable | null;
 }

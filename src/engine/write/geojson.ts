@@ -115,13 +115,7 @@ function units({ dataset, plan }: Subject): Feature[] {
   );
 }
 
-export function toLayer({
-  layer,
-  subject,
-}: {
-  layer: LayerName | "splits" | "joins";
-  subject: Subject;
-}): FeatureCollection {
+export function toLayer({ layer, subject }: { layer: LayerName; subject: Subject }): FeatureCollection {
   return {
     type: "FeatureCollection",
     features: { districts, network, points, units, splits, joins }[layer](subject),

@@ -33,6 +33,7 @@ export const RANGE = {
   "say.cities.local": ", and on it {share} of the sampled plans cut fewer links than the reference plan",
 
   "say.note.local": "The network is the local one: of those links it has only the edges of the points' Delaunay triangulation.",
+  "say.note.turned": "The samples are the evenly thinned plans that a run on the other network kept.",
   "say.note.range": "Range: {plans} of the sampled plans were scored again {variants}, each variant with its own ε.",
   "say.note.range.moved": "with the points moved at random by about {metres} m ({count} ×)",
   "say.note.range.dropped": "with a random tenth of the points dropped ({count} ×)",
@@ -74,6 +75,7 @@ export const RANGE_ES: Record<keyof typeof RANGE, string> = {
   "say.cities.local": ", y en ella el {share} de los planes muestreados corta menos enlaces que el plan de referencia",
 
   "say.note.local": "La red es la local: de esos enlaces tiene solo las aristas de la triangulación de Delaunay de los puntos.",
+  "say.note.turned": "Las muestras son los planes, espaciados por igual, que conservó una ejecución en la otra red.",
   "say.note.range": "Rango: {plans} de los planes muestreados se puntuaron de nuevo {variants}, cada variante con su propio ε.",
   "say.note.range.moved": "con los puntos movidos al azar unos {metres} m ({count} ×)",
   "say.note.range.dropped": "sin una décima parte de los puntos, elegida al azar ({count} ×)",

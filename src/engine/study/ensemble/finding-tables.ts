@@ -51,7 +51,7 @@ export async function exportFindings(
   sampling: Sampling | null,
 ): Promise<Uint8Array> {
   const columns = columnsOf(FINDING_FILES[format], sampling);
-  if (columns) return runTask("writeFindings" as never, columns as never);
+  if (columns) return runTask("writeFindings", columns);
   if (!sampling?.report?.stopped)
     throw new InputError("No plans have been sampled yet.", "Sample an ensemble first.");
   throw new InputError(

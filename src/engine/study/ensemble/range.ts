@@ -23,6 +23,7 @@ type Stepper = Pick<Control, "step">;
 
 /** Beyond this many links, the paper's network is not scored for a study of the local one. */
 const MOST_OTHER_LINKS = 1_000_000;
+const LANES = 8;
 
 /** The kept plans, ready to be scored. Null where a chain was stored without its own. */
 export async function sliceKept(
@@ -117,6 +118,17 @@ function tryChange(
   return control.step((signal) => runTask("scoreVariant", task, signal));
 }
 
+/** Works on a few items at a time, since the task for each variant holds a copy of the shapes and the plans. */
+async function inLanes<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
+  const results: R[] = [];
+  let next = 0;
+  const lane = async (): Promise<void> => {
+    for (let i = next++; i < items.length; i = next++) results[i] = await work(items[i]);
+  };
+  await Promise.all(Array.from({ length: LANES }, lane));
+  return results;
+}
+
 /** The range and the places, on both networks. It takes no step of any chain. */
 export async function findRange(
   analysis: Analysis,
@@ -144,12 +156,10 @@ export async function findRange(
     (finding) => typeof finding !== "string" && !finding.tooFew,
   ) as NetworkFinding[];
   const kinds = ranked.map(({ network }) => network.kind);
-  const outcomes = await Promise.all(
-    changes.map(async (change) =>
-      change.kind === "network" || kinds.length === 0
-        ? ranked.map((finding) => asOutcome(finding === own ? other : own))
-        : tryChange(base, change, kinds, sliced, control),
-    ),
+  const outcomes = await inLanes(changes, async (change) =>
+    change.kind === "network" || kinds.length === 0
+      ? ranked.map((finding) => asOutcome(finding === own ? other : own))
+      : tryChange(base, change, kinds, sliced, control),
   );
   const rangeOf = (finding: NetworkFinding): RangeFindings["range"] => {
     const at = ranked.indexOf(finding);
