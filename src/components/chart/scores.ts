@@ -59,7 +59,8 @@ export function writeShare(format: Format, share: number): string {
 /** As `writeShare`; but for a reader in whole points, except near the ends, where a tenth can decide. */
 export function shareFor({ format, reader }: Wording, share: number): string {
   const isNearEnd = Math.abs(share - 0.5) > 0.465;
-  return reader && !isNearEnd ? format.percent(share) : writeShare(format, share);
+  const isWhole = Math.round(1000 * share) % 10 === 0 && Math.abs(share - 0.5) < 0.499;
+  return reader && (!isNearEnd || isWhole) ? format.percent(share) : writeShare(format, share);
 }
 
 /** Rounded outwards, so that rounding never makes it look surer. */

@@ -3,16 +3,19 @@ import { room } from "../appearance/room.js";
 
 export const styles = css`
   ${room("postal-story")}
+  .postal-frame {
+    --_text-width: var(--postal-story-text-width, calc(46 * var(--postal-font-size, 15px)));
+  }
   article {
     --postal-min-height: 0;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     justify-items: center;
-    gap: 1.9em;
+    gap: clamp(1.9em, 4cqi, 2.8em);
   }
   article > * {
     width: 100%;
-    max-width: var(--postal-story-text-width, 46em);
+    max-width: var(--_text-width);
   }
   article > .wide {
     max-width: var(--postal-story-map-width, 64em);
@@ -20,7 +23,16 @@ export const styles = css`
   .postal-footer {
     align-self: center;
     width: 100%;
-    max-width: calc(var(--postal-story-text-width, 46em) / 0.83);
+    max-width: var(--_text-width);
+  }
+  /* Only the map itself is wide. Its words keep to the column. */
+  .wide::part(title),
+  .wide::part(subtitle),
+  .wide::part(legend),
+  .wide::part(chosen),
+  .wide::part(footer) {
+    max-width: none;
+    margin-inline: max(0px, (100% - var(--_text-width)) / 2);
   }
   town-finder {
     margin-top: -1em;

@@ -1,7 +1,7 @@
 /** The story's own sentences. They need no page, so a baked story has them before any script runs. */
 import { measuresCities } from "../../engine/range/enough.js";
 import { bothNetworks } from "../../engine/range/findings.js";
-import type { NetworkFinding } from "../../engine/results.js";
+import type { NetworkFinding, WithoutFloor } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import { writeRange } from "../chart/firmness.js";
 import { shareFor } from "../chart/scores.js";
@@ -71,20 +71,27 @@ function bothInWords(study: Study, wording: Wording): Pick<StoryWords, "networks
   };
 }
 
+function floorWords({ standing, shareBelow }: WithoutFloor, wording: Wording): string {
+  return standing
+    ? wording.t("story.floor", { share: shareFor(wording, shareBelow!) })
+    : wording.t("story.floorUnknown");
+}
+
 /** The network that the study is on leads: see `turnToLeading`. */
 export function storyWords(study: Study, wording: Wording): StoryWords {
   const { t, format, editorial } = wording;
   const { sample } = study.results;
   const report = sample?.stopped ? sample : null;
-  const free = report?.standing && report.withoutFloor?.converged ? report.withoutFloor.shareBelow : null;
+  const plan = study.snapshot!.dataset.reference;
   return {
     ...plainVerdict(study, wording),
     ...bothInWords(study, wording),
     heading: editorial.heading ?? study.settings.heading,
     intro: t("story.intro", { points: namesOf(study, wording).points }),
     limits: [
-      ...(free === null ? [] : [t("story.floor", { share: shareFor(wording, free) })]),
+      ...(report?.standing && report.withoutFloor ? [floorWords(report.withoutFloor, wording)] : []),
       t("story.limits"),
+      ...(plan?.enacted ? [t("story.year", { year: String(plan.enacted.year) })] : []),
     ],
     method: report
       ? [
@@ -92,6 +99,7 @@ export function storyWords(study: Study, wording: Wording): StoryWords {
             districts: report.methods.districts,
             tolerance: format.setting(report.methods.tolerance),
           }),
+          ...(plan?.fit?.splitUnits ? [t("story.fitted")] : []),
           t("story.unusual"),
         ]
       : [],

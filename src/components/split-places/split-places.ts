@@ -40,7 +40,7 @@ export class SplitPlaces extends StudyElement<TownSplits> {
   /** Samples without a click once the element nears the screen, and again after a setting has changed. */
   @property({ type: Boolean }) autostart = false;
 
-  /** What to list: "split", "joined" or "counties". By default, "split". */
+  /** What to list: "split", "joined" or "counties". By default "split", or "counties" where no town is split so. */
   @property() view: "split" | "joined" | "counties" | null = null;
 
   /** The town that the reader has chosen, or null. */
@@ -62,7 +62,8 @@ export class SplitPlaces extends StudyElement<TownSplits> {
     this.#autostart.follow(study, snapshot);
     const context = this.figureContext();
     const { t } = context;
-    const view = VIEWS.find((name) => name === this.view?.trim()) ?? "split";
+    const usual = study.results.sample?.places?.split.count === 0 ? "counties" : "split";
+    const view = VIEWS.find((name) => name === this.view?.trim()) ?? usual;
     const badView = this.view && this.view.trim() !== view && t("places.badView", { view: this.view });
     this.fail(badView || study.runs.sample.error);
     const title = this.renderTitle(t("places.title"));
@@ -94,7 +95,12 @@ export class SplitPlaces extends StudyElement<TownSplits> {
       ${view === "counties" ? html`<div class="chart" part="chart">${bars()}</div>` : this.#renderTowns(places, view)}
       ${this.renderFooter({
         figures: view === "counties" ? { places: placesFigure } : {},
-        table: () => (view === "counties" ? this.#renderCounties(places) : this.#renderLinks(report, view)),
+        table:
+          view === "counties"
+            ? () => this.#renderCounties(places)
+            : places[view].count
+              ? () => this.#renderLinks(report, view)
+              : undefined,
       })}`;
   }
 
