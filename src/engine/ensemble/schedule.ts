@@ -9,6 +9,8 @@ export interface Schedule {
   budget: number;
   /** The margin on the share at which to stop early, or null to take every step. */
   precision: number | null;
+  /** Whether checks follow one another closely, so that a run overshoots its goal by little. */
+  close?: boolean;
 }
 
 /** The budget, in blocks of each chain: up to about a minute of one core. */
@@ -20,7 +22,9 @@ export const PAPER_STEPS = 1_000_000;
 const EFFECTIVE_WITHOUT_REFERENCE = 2_000;
 /** Chains that have not moved after this many blocks will not. */
 const STILL_BLOCKS = 64;
-const MOST_GROWTH = 4;
+/** How many times as many samples the next check has: at most, and at least while the chains disagree. */
+const GROWTH = { most: 4, unconverged: 2 };
+const CLOSE_GROWTH = { most: 2, unconverged: 1.25 };
 
 function wholeBlocks({ blockSteps, budget }: Schedule, steps: number): number {
   return Math.min(budget, blockSteps * Math.ceil(steps / blockSteps));
@@ -31,13 +35,13 @@ export function firstCheck(schedule: Schedule): number {
 }
 
 /** How many times as many samples the goal needs. It is met at 1 or less. */
-function shortfall(ranking: Ranking, precision: number): number {
+function shortfall(ranking: Ranking, precision: number, unconverged: number): number {
   const { shareBelow, shareInterval, effectiveSamples, converged } = ranking;
   const forGoal =
     shareBelow === null || shareInterval === null
       ? EFFECTIVE_WITHOUT_REFERENCE / effectiveSamples
       : (margin(shareBelow, shareInterval) / precision) ** 2;
-  return converged ? forGoal : Math.max(2, forGoal, FEWEST_EFFECTIVE_SAMPLES / effectiveSamples);
+  return converged ? forGoal : Math.max(unconverged, forGoal, FEWEST_EFFECTIVE_SAMPLES / effectiveSamples);
 }
 
 export interface Decision {
@@ -49,17 +53,18 @@ export interface Decision {
 
 export function decide(schedule: Schedule, step: number, ranking: Ranking | null, moved: boolean): Decision {
   const { burnIn, budget, precision, blockSteps } = schedule;
+  const growth = schedule.close ? CLOSE_GROWTH : GROWTH;
   const times = (factor: number): number => wholeBlocks(schedule, burnIn + (step - burnIn) * factor);
   if (precision === null) {
-    return { stopped: step >= budget ? "steps" : null, next: times(MOST_GROWTH), expected: budget };
+    return { stopped: step >= budget ? "steps" : null, next: times(growth.most), expected: budget };
   }
-  const needed = ranking && moved ? shortfall(ranking, precision) : Infinity;
+  const needed = ranking && moved ? shortfall(ranking, precision, growth.unconverged) : Infinity;
   const hopeless = step >= budget || (!moved && step - burnIn >= STILL_BLOCKS * blockSteps);
   // A tenth more than the estimate, so that the next check is likely to be the last.
   const factor = 1.1 * Math.max(needed, 1.1);
   return {
     stopped: needed <= 1 ? "precision" : hopeless ? "budget" : null,
-    next: times(Math.min(MOST_GROWTH, factor)),
+    next: times(Math.min(growth.most, factor)),
     expected: times(factor),
   };
 }

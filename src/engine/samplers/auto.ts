@@ -6,8 +6,12 @@ import { Reversible } from "./reversible.js";
 import { Rounds, type Visit } from "./rounds.js";
 import type { Sampler } from "./sampler.js";
 
-const AUTO: Mix = { resplit: 1, redraw: 0, cycles: 6 };
-const CYCLE: Mix = { resplit: 0, redraw: 0.3, cycles: 8 };
+const CYCLE: Mix = { resplit: 0, redraw: 0.02, cycles: 2 };
+
+/** ReCom reaches plans that cycles cannot, and is worth more where districts have few units and a tree is cheap. */
+function autoMix({ problem: { graph, rules } }: Partition): Mix {
+  return { ...CYCLE, resplit: Math.min(0.5, Math.max(0.01, (2 * rules.districts) / graph.size)) };
+}
 
 /** Kept from block to block for their arrays alone. */
 const walks = new WeakMap<Partition, ForestWalk>();
@@ -40,7 +44,7 @@ export class Auto extends Rounds {
         ? oneStepOf(plan, new Recom(plan, random))
         : hasNoCycle(plan)
           ? oneStepOf(plan, new Reversible(plan, random))
-          : onForest(plan, random, AUTO),
+          : onForest(plan, random, autoMix(plan)),
     );
   }
 }

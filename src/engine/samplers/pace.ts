@@ -16,7 +16,7 @@ function recombinations({ graph, rules }: Problem): number {
 
 /** Enough that scoring the plan at the end costs little beside them, and too few for the chain to forget much. */
 export function visitsInRound(districts: number): number {
-  return 4 * districts;
+  return districts * Math.min(20, 6 + Math.floor(districts / 4));
 }
 
 /** Whether a method's step is a round of visits, and not one proposal. */
@@ -29,11 +29,17 @@ export function keepsRegions(method: Method): boolean {
   return method === "recom" || method === "auto";
 }
 
-/** A visit costs about as much as a recombination. A block first draws a tree of every district, so it has two rounds at least. */
+/** A visit costs about a fifth of a recombination, and never less than one of forty units. With regions it is a whole one. */
+function rounds({ graph, rules }: Problem): number {
+  const visits =
+    (graph.region ? 150_000 : 750_000) /
+    Math.max(graph.region ? 40 : 200, (2 * graph.size) / rules.districts);
+  return Math.max(1, Math.round(visits / visitsInRound(rules.districts)));
+}
+
 const ROUNDS: Pace = {
-  blockSteps: (problem) =>
-    Math.max(2, Math.round(recombinations(problem) / visitsInRound(problem.rules.districts))),
-  burnIn: ({ rules }) => 50 + rules.districts,
+  blockSteps: rounds,
+  burnIn: (problem) => Math.max(40 + Math.floor(problem.rules.districts / 2), 2 * rounds(problem)),
 };
 
 /** Apart from the samplers, whose code only workers need. */

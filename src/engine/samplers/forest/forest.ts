@@ -1,5 +1,6 @@
 import type { Random } from "../../random.js";
 import type { Partition } from "../../scores/partition.js";
+import { Borders } from "./borders.js";
 import { Walker } from "./walker.js";
 
 /**
@@ -15,6 +16,7 @@ export class Forest {
   readonly members: Int32Array[];
   readonly size: Int32Array;
   readonly walker: Walker;
+  readonly borders: Borders;
   private readonly place: Int32Array;
 
   constructor(readonly plan: Partition) {
@@ -25,12 +27,14 @@ export class Forest {
     this.size = new Int32Array(rules.districts);
     this.members = Array.from(this.size, () => new Int32Array(Math.ceil(graph.size / rules.districts)));
     this.walker = new Walker(graph);
+    this.borders = new Borders(plan);
   }
 
   /** Begins afresh from the plan alone. */
   plant(random: Random): void {
     const { assignment } = this.plan;
     this.size.fill(0);
+    this.borders.find();
     for (let u = 0; u < assignment.length; u++) this.enter(u, assignment[u]);
     for (let d = 0; d < this.size.length; d++) this.redraw(d, random);
   }
@@ -58,7 +62,7 @@ export class Forest {
     }
   }
 
-  /** Brings the lists of members up to date with the plan's shifted move. */
+  /** Brings the members and borders up to date with the plan's shifted move. */
   follow(): void {
     const { members, size, place, plan } = this;
     const { assignment, move, moving } = plan;
@@ -71,6 +75,7 @@ export class Forest {
       left[(place[last] = place[u])] = last;
       this.enter(u, from ^ both);
     }
+    this.borders.follow();
   }
 
   private enter(unit: number, district: number): void {

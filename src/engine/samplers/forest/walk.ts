@@ -40,12 +40,10 @@ export class ForestWalk {
     const edge = pickCutEdge(plan, random);
     plan.a = plan.assignment[pairA[edge]];
     plan.b = plan.assignment[pairB[edge]];
-    let moved = random.float() < mix.resplit && this.resplit.attempt(pairA[edge], pairB[edge], random);
+    const moved = random.float() < mix.resplit && this.resplit.attempt(pairA[edge], pairB[edge], random);
     if (random.float() < mix.redraw) forest.redraw(plan.a, random);
     if (random.float() < mix.redraw) forest.redraw(plan.b, random);
-    cycles.findBorder();
-    // Whole new districts tell more of what the floor costs, so small moves count only where there are none.
-    for (let i = 0; i < mix.cycles; i++) moved = cycles.attempt(random, mix.resplit === 0) || moved;
-    return moved;
+    // Whole new districts tell more of what the floor costs, so cycles count only where there are none.
+    return cycles.attempt(mix.cycles, random, mix.resplit === 0) || moved;
   }
 }

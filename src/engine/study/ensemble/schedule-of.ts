@@ -1,7 +1,7 @@
 import { PAPER_STEPS, type Schedule } from "../../ensemble/schedule.js";
 import { InputError } from "../../errors.js";
 import type { Problem } from "../../problem/problem.js";
-import { PACES } from "../../samplers/pace.js";
+import { PACES, runsInRounds } from "../../samplers/pace.js";
 import { stuckUnits } from "../../samplers/stuck.js";
 import type { Settings } from "../../settings.js";
 import { whole } from "../../text.js";
@@ -30,5 +30,11 @@ export function scheduleOf(
   burnIn ??= usual;
   return method === "flip" && stuckUnits(problem).length > 0
     ? { blockSteps, burnIn, budget: Math.max(PAPER_STEPS, 2 * burnIn), precision: null }
-    : { blockSteps, burnIn, budget: blockSteps * (Math.ceil(burnIn / blockSteps) + budgetBlocks), precision };
+    : {
+        blockSteps,
+        burnIn,
+        budget: blockSteps * (Math.ceil(burnIn / blockSteps) + budgetBlocks),
+        precision,
+        close: runsInRounds(method),
+      };
 }
