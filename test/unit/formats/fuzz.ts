@@ -129,6 +129,7 @@ export const SAMPLES: Record<string, (changes) => Uint8Array> = {
       "shuffled-lz4.parquet",
       "grid.parquet",
       "nested.feather",
+      "grid.feather",
       "table-zstd.feather",
     ].map((name) => [name, plain(fixture(name))]),
   ),

@@ -1,6 +1,15 @@
 /** Arrow files and streams, of which Feather is one, plain or compressed, with or without shapes. */
-import { compressionRegistry, CompressionType, DataType, MessageReader, tableFromIPC } from "apache-arrow";
-import type { Field } from "apache-arrow";
+import {
+  compressionRegistry,
+  CompressionType,
+  DataType,
+  MessageReader,
+  RecordBatchReader,
+  Table,
+  tableFromIPC,
+  type Field,
+  type RecordBatchFileReader,
+} from "apache-arrow";
 import { ByteBuffer } from "flatbuffers";
 import { decompress as decompressZstd } from "fzstd";
 import { arrowRecords } from "../bytes/arrow-records.js";
@@ -22,9 +31,9 @@ const sizeOf = ({ buffer, byteOffset }: Uint8Array) =>
   Number(new DataView(buffer).getBigInt64(byteOffset - 8, true));
 
 /** Reads the batches' headers alone, and refuses what is too large before any of it is unpacked. */
-function checkHeaders(name: string, stream: Uint8Array): void {
+function checkHeaders(name: string, stream: Uint8Array): { batches: number } {
   const reader = new MessageReader(stream);
-  let [rows, columns, size] = [0, 1, 0];
+  let [batches, rows, columns, size] = [0, 0, 1, 0];
   for (let message; (message = reader.readMessage());) {
     const body = reader.readMessageBody(message.bodyLength);
     if (body.length !== message.bodyLength) throw damaged(name);
@@ -34,6 +43,7 @@ function checkHeaders(name: string, stream: Uint8Array): void {
       : message.isDictionaryBatch() && message.header().data;
     if (!batch) continue;
     if (message.isRecordBatch()) checkTableSize(name, (rows += batch.length), columns);
+    if (message.isRecordBatch()) batches++;
     for (const { offset, length } of batch.buffers) {
       if (offset + length > body.length) throw damaged(name);
       const unpacked = batch.compression && length > 0 ? Number(viewOf(body).getBigInt64(offset, true)) : 0;
@@ -42,6 +52,15 @@ function checkHeaders(name: string, stream: Uint8Array): void {
     // Nothing has more values than the batch has bits, but for columns of nulls, which are as long as the batch.
     if (batch.nodes.some((node) => node.length > Math.max(batch.length, 8 * size))) throw damaged(name);
   }
+  return { batches };
+}
+
+/** Batch by batch, since Arrow's own loop never ends where the footer points at no batch. */
+function readFile(name: string, bytes: Uint8Array, count: number): Table {
+  const reader = RecordBatchReader.from(bytes).open() as RecordBatchFileReader;
+  const batches = Array.from({ length: count }, (_, i) => reader.readRecordBatch(i));
+  if (reader.numRecordBatches !== count || !batches.every((batch) => batch !== null)) throw damaged(name);
+  return new Table(reader.schema, batches);
 }
 
 /** Where there is no "geo" metadata: a column of one of GeoArrow's types, or bytes under a usual name. */
@@ -89,9 +108,9 @@ function read({ name, bytes }: Source): Layer[] {
   // A file holds a stream between its padded signature and its footer, but some writers leave its schema out.
   const footer = isFile ? bytes.length - 10 - viewOf(bytes).getUint32(bytes.length - 10, true) : bytes.length;
   const start = isFile ? bytes.findIndex((byte, i) => i >= 8 && byte !== 0) & ~7 : 0;
-  checkHeaders(name, bytes.subarray(start, footer));
+  const { batches } = checkHeaders(name, bytes.subarray(start, footer));
 
-  const table = tableFromIPC(bytes);
+  const table = isFile ? readFile(name, bytes, batches) : tableFromIPC(bytes);
   const { fields, metadata } = table.schema;
   checkTableSize(name, table.numRows, fields.length);
   const shapes = statedGeometry(metadata.get("geo")) ?? typedGeometry(fields);
