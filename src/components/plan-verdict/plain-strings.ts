@@ -28,6 +28,10 @@ defineStrings({
     "plain.cities": "This count mostly measures cities, where any map splits many neighbours.",
     "plain.inadmissible": "As measured here, this map does not meet every rule that the computer’s maps had to.",
     "plain.method": "How this was worked out",
+    "plain.shareNone": "None of the computer-drawn maps split fewer neighbours.",
+    "plain.shareHardly": "Not even {share} of computer-drawn maps split fewer neighbours.",
+    "plain.shareNearly": "Over {share} of computer-drawn maps split fewer neighbours.",
+    "plain.shareAll": "All of the computer-drawn maps split fewer neighbours.",
   },
   es: {
     "plain.subject": "En {place}, el {plan}",
@@ -55,5 +59,9 @@ defineStrings({
     "plain.cities": "Este recuento mide sobre todo las ciudades, donde cualquier mapa separa a muchos vecinos.",
     "plain.inadmissible": "Según esta medición, el mapa no cumple todas las reglas que se exigieron a los de la computadora.",
     "plain.method": "Cómo se calculó",
+    "plain.shareNone": "Ninguno de los mapas generados por computadora separa menos vecinos.",
+    "plain.shareHardly": "Ni el {share} de los mapas generados por computadora separa menos vecinos.",
+    "plain.shareNearly": "Más del {share} de los mapas generados por computadora separa menos vecinos.",
+    "plain.shareAll": "Todos los mapas generados por computadora separan menos vecinos.",
   },
 });

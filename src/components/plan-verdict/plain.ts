@@ -4,6 +4,7 @@ import type { SampleReport } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import { firmWords, rangeWords } from "../chart/firmness.js";
 import { shareFor } from "../chart/scores.js";
+import { clamp } from "../element/clamp.js";
 import { namesOf } from "../words/editorial.js";
 import type { Wording } from "../words/wording.js";
 import "./plain-strings.js";
@@ -25,6 +26,20 @@ const MANY_TIES = 0.05;
 function subjectOf(study: Study, wording: Wording): string {
   const { place, plan } = namesOf(study, wording);
   return wording.t(place ? "plain.subject" : "plain.subjectNowhere", { place: place ?? "", plan });
+}
+
+/** Shares at the very ends are put in words, as no sentence opens well with "<0.1%". */
+function shareForm(below: number, tied: number): string {
+  if (tied >= MANY_TIES) return "WithTies";
+  return below === 0
+    ? "None"
+    : below === 1
+      ? "All"
+      : below < 0.001
+        ? "Hardly"
+        : below > 0.999
+          ? "Nearly"
+          : "";
 }
 
 function withoutAnswer(report: SampleReport): string | null {
@@ -58,8 +73,8 @@ export function plainVerdict(study: Study, wording: Wording): PlainVerdict {
   const range = report.range?.variants.length ? report.range : null;
   const { standing, shareBelow, shareTied, reference, methods, mean } = report;
   const hedged = range && !range.firm && !standing!.startsWith("near");
-  const share = t(shareTied! >= MANY_TIES ? "plain.shareWithTies" : "plain.share", {
-    share: shareFor(wording, shareBelow!),
+  const share = t(`plain.share${shareForm(shareBelow!, shareTied!)}`, {
+    share: shareFor(wording, clamp(shareBelow!, shareTied! >= MANY_TIES ? 0 : 0.001, 0.999)),
     tied: shareFor(wording, shareTied!),
   });
   return {

@@ -10,7 +10,7 @@ export const leadStyles = css`
   }
   .lead .title {
     margin: 0;
-    font-size: clamp(1.65em, 5.4cqi, 2.5em);
+    font-size: clamp(1.55em, 5cqi, 2.3em);
     line-height: 1.13;
     letter-spacing: -0.02em;
   }

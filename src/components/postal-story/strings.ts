@@ -17,7 +17,7 @@ defineStrings({
     "story.count": "Splits {cuts} of {links} pairs; {share} of computer-drawn maps split fewer.",
     "story.countOnly": "Splits {cuts} of {links} pairs.",
     "story.firm": "Range: {range}. Firm.",
-    "story.notFirm": "Range: {range}. Not firm.",
+    "story.notFirm": "Range: {range}. Not\u00a0firm.",
     "story.why.cities": "Next-door neighbours lead, because the wider count mostly measures cities: places crowd together there, and a typical map splits {share} of all its pairs.",
     "story.why.local": "Next-door neighbours lead, which gives a place about as many neighbours in a city as in the country.",
     "story.why.paper": "The wider count leads. It is the one in the research paper behind this story.",

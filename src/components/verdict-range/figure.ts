@@ -3,7 +3,7 @@ import { extent, groups, sort } from "d3-array";
 import { InputError } from "../../engine/errors.js";
 import type { Study } from "../../engine/study/study.js";
 import { writeRange } from "../chart/firmness.js";
-import { AXIS_HEIGHT, chart, horizontalAxis, shorten } from "../chart/plot.js";
+import { append, AXIS_HEIGHT, chart, horizontalAxis, shorten } from "../chart/plot.js";
 import { faded, shareTicks, tails, tailsKey } from "../chart/share-marks.js";
 import type { Drawn, FigureContext, LegendItem } from "../figure/figure.js";
 import { rangeDescription, rangeTitle, variantsName, whyNoRange } from "./words.js";
@@ -60,7 +60,7 @@ export function rangeFigure(study: Study, context: FigureContext): Drawn {
   const ticks = shareTicks(context, room);
   const [title, description] = [rangeTitle(range, context), rangeDescription(range, context)];
   const alt = rows.map(({ name, value }) => t("chart.labelled", { label: name, value })).join(". ");
-  const { svg } = chart(context, `${t("chart.shareBelow")}. ${alt}.`, {
+  const { svg, x, y } = chart(context, `${t("chart.shareBelow")}. ${alt}.`, {
     height: rows.length * ROW + AXIS_HEIGHT,
     marginTop: 0,
     marginBottom: AXIS_HEIGHT,
@@ -85,10 +85,16 @@ export function rangeFigure(study: Study, context: FigureContext): Drawn {
       text(rows, { ...above, text: "value", frameAnchor: "right", dx: MARGIN, fontWeight: 600 }),
       ruleY(rows, { y: line, x1: ({ ends }) => ends[0], x2: ({ ends }) => ends[1], stroke: colours.accent }),
       dot(agreeing, { ...point, r: RADIUS, fill: colours.accent }),
-      dot(differing, { ...point, r: RADIUS, fill: colours.warning, symbol: "diamond" }),
       dot([{ shareBelow: report.shareBelow, y: LINE }], { ...point, r: RADIUS + 2, fill: colours.reference }),
     ],
   });
+  // The page's build of Plot draws no symbol but the circle.
+  const diamonds = append(svg, "g", { stroke: colours.background, fill: colours.warning });
+  for (const mark of differing)
+    append(diamonds, "path", {
+      transform: `translate(${x.apply(mark.shareBelow)},${y.apply(mark.y)})`,
+      d: "M0,-7l5.5,7l-5.5,7l-5.5,-7z",
+    });
   const legend: LegendItem[] = [
     ...(agreeing.length ? [{ label: t("spread.agrees"), colour: colours.accent, mark: "dot" as const }] : []),
     ...(differing.length
