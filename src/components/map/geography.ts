@@ -25,6 +25,8 @@ export interface Geography {
 }
 
 const SIDE = 1000;
+/** The people of a weather station or a wildlife refuge. */
+const FEW = 50;
 
 const projected = new WeakMap<Dataset, Geography | null>();
 
@@ -65,7 +67,8 @@ function project({ drawing, units, points }: Dataset): Geography | null {
     : null;
   const places = points && flatten(points.coordinates);
 
-  const [left, top, right, bottom] = boxOf(borders?.xy.length ? borders.xy : centroids);
+  const whole = boxOf(borders?.xy.length ? borders.xy : centroids);
+  const [left, top, right, bottom] = shapes ? withoutSpecks(whole, shapes, units.population, places) : whole;
   const scale = SIDE / (Math.max(right - left, bottom - top) || 1);
   const rescale = (xy: Float64Array): Float64Array => {
     for (let i = 0; i < xy.length; i += 2) {
@@ -84,6 +87,20 @@ function project({ drawing, units, points }: Dataset): Geography | null {
     points: places,
     locate: (coordinates) => rescale(flatten(coordinates)),
   };
+}
+
+/** Leaves out empty specks of land where they would more than double the map, as Hawaii's northwestern atolls do. */
+function withoutSpecks(whole: Box, shapes: Shapes, population: Float64Array, points: Float64Array | null): Box {
+  const { coordinates, ringStart, polygonStart, unitStart } = shapes;
+  const area = ([left, top, right, bottom]: Box): number => (right - left) * (bottom - top);
+  const boxes = Array.from(polygonStart.subarray(0, -1), (ring) => boxOf(coordinates, ringStart[ring], ringStart[ring + 1]));
+  const speck = boxes.reduce((sum, box) => sum + area(box), 0) / 1000;
+  const kept = Array.from(population).flatMap((people, unit) => {
+    const parts = boxes.slice(unitStart[unit], unitStart[unit + 1]).sort((a, b) => area(b) - area(a));
+    return parts.filter((box, i) => area(box) > speck || (i === 0 && !(people < FEW))).flat();
+  });
+  const core = boxOf(points ? kept.concat(boxOf(points)) : kept);
+  return kept.length > 0 && area(core) < area(whole) / 2 ? core : whole;
 }
 
 function unitBoxes(shapes: Shapes | null, centroids: Float64Array): Float64Array {

@@ -6,7 +6,7 @@ import { ROOM } from "./lettering.js";
 import type { Town } from "./towns.js";
 
 export interface Insets {
-  /** Squares of the plane, from west to east. */
+  /** Squares of the plane, from west to east, or on a tall map from north to south. */
   windows: Box[];
   /** The side of each on the screen. */
   side: number;
@@ -20,6 +20,7 @@ export const GAP = 10;
 export const CAPTION = 20;
 
 const MOST = 4;
+const LONGEST_NAME = 19;
 const SMALLEST = 140;
 const LARGEST = 280;
 /** An inset that enlarges less than this is not worth its room. */
@@ -33,7 +34,7 @@ function windowsFor(labels: Label[], k: number, side: number, least: number): Bo
   const windows: Box[] = [];
   let small = labels.filter(({ room }) => room > 0 && room * k < least);
   while (small.length > 0 && windows.length < MOST) {
-    let best = { gain: 0, count: 0, box: [0, 0, 0, 0] as Box };
+    let best = { gain: 0, near: [] as Label[], box: [0, 0, 0, 0] as Box };
     for (let span = side / k / LEAST_GAIN; span > side / k / 40; span /= 1.2) {
       for (const { x, y } of small) {
         const near = small.filter(
@@ -48,15 +49,16 @@ function windowsFor(labels: Label[], k: number, side: number, least: number): Bo
         const gain = near
           .filter(({ x, y }) => holds(square(0.42 * span), x, y))
           .reduce((sum, { room }) => sum + Math.min(1, room / span / COMFORT), 0);
-        if (gain > best.gain) best = { gain, count: near.length, box: square(span / 2) };
+        if (gain > best.gain) best = { gain, near, box: square(span / 2) };
       }
     }
-    // A lone district makes do with a line to its label, unless it is the only one or fills the last place.
-    if (best.count <= (windows.length % (MOST - 1) === 0 ? 0 : 1)) break;
+    // A lone district makes do with a line to its label, unless it is tiny, and the first or fills the last place.
+    const isWelcome = windows.length % (MOST - 1) === 0 && best.near.some(({ room }) => room * k < least / 2);
+    if (best.near.length < 2 && !isWelcome) break;
     windows.push(best.box);
     small = small.filter(({ x, y }) => !holds(best.box, x, y));
   }
-  return windows.sort((a, b) => a[0] - b[0]);
+  return windows;
 }
 
 /** The insets for a whole map of some height, within some width. They take at most a quarter from the map. */
@@ -85,11 +87,15 @@ export function insetsFor(geography: Geography, plan: Plan | null, width: number
     plan && geography.borders && plan.districts.length <= 250 ? districtLabels(geography, plan) : [];
   // On a large map a label fits long before the links around it can be read.
   const windows = windowsFor(labels, k, Math.max(1, arrange(MOST).side), Math.max(ROOM, across / 70));
+  const along = +(geography.box[3] > geography.box[2]);
+  windows.sort((a, b) => a[along] - b[along]);
   return { windows, ...arrange(Math.max(1, windows.length)) };
 }
 
 /** An inset's largest town, with the next where that is nearly as large. Empty without towns. */
-export function insetName(box: Box, towns: Town[]): string {
-  const [first, second] = towns.filter(({ x, y }) => holds(box, x, y));
-  return second?.population > 0.6 * first?.population ? `${first.text}–${second.text}` : (first?.text ?? "");
+export function insetName([left, top, right, bottom]: Box, towns: Town[]): string {
+  const rim = (right - left) / 12;
+  const [first, second] = towns.filter(({ x, y }) => holds([left + rim, top + rim, right - rim, bottom - rim], x, y));
+  const both = second?.population > 0.6 * first?.population ? `${first.text}–${second.text}` : "";
+  return both && both.length <= LONGEST_NAME ? both : (first?.text ?? "");
 }

@@ -5,7 +5,7 @@ import type { Segments } from "./marks.js";
 export const SHORTEST = 5;
 
 /** A network is crowded when the end of a typical link has more links than this. */
-const CROWD = 32;
+const CROWD = 20;
 
 export function isCrowded({ source, target }: Segments, rows: Uint32Array): boolean {
   const degree: number[] = [];
