@@ -90,10 +90,17 @@ function project({ drawing, units, points }: Dataset): Geography | null {
 }
 
 /** Leaves out empty specks of land where they would more than double the map, as Hawaii's northwestern atolls do. */
-function withoutSpecks(whole: Box, shapes: Shapes, population: Float64Array, points: Float64Array | null): Box {
+function withoutSpecks(
+  whole: Box,
+  shapes: Shapes,
+  population: Float64Array,
+  points: Float64Array | null,
+): Box {
   const { coordinates, ringStart, polygonStart, unitStart } = shapes;
   const area = ([left, top, right, bottom]: Box): number => (right - left) * (bottom - top);
-  const boxes = Array.from(polygonStart.subarray(0, -1), (ring) => boxOf(coordinates, ringStart[ring], ringStart[ring + 1]));
+  const boxes = Array.from(polygonStart.subarray(0, -1), (ring) =>
+    boxOf(coordinates, ringStart[ring], ringStart[ring + 1]),
+  );
   const speck = boxes.reduce((sum, box) => sum + area(box), 0) / 1000;
   const kept = Array.from(population).flatMap((people, unit) => {
     const parts = boxes.slice(unitStart[unit], unitStart[unit + 1]).sort((a, b) => area(b) - area(a));

@@ -95,7 +95,9 @@ export function insetsFor(geography: Geography, plan: Plan | null, width: number
 /** An inset's largest town, with the next where that is nearly as large. Empty without towns. */
 export function insetName([left, top, right, bottom]: Box, towns: Town[]): string {
   const rim = (right - left) / 12;
-  const [first, second] = towns.filter(({ x, y }) => holds([left + rim, top + rim, right - rim, bottom - rim], x, y));
+  const [first, second] = towns.filter(({ x, y }) =>
+    holds([left + rim, top + rim, right - rim, bottom - rim], x, y),
+  );
   const both = second?.population > 0.6 * first?.population ? `${first.text}–${second.text}` : "";
   return both && both.length <= LONGEST_NAME ? both : (first?.text ?? "");
 }

@@ -149,5 +149,6 @@ export function placeLabels(
     if (!hasInset) put({ ...style, anchor: [x, y] }, [15, 22, 30, 40, 52, 66].flatMap(around));
   }
   nameTowns(candidates.slice(early));
-  return placed;
+  // In a steady order, so that few elements change from one drawing to the next.
+  return placed.sort((a, b) => a.district - b.district);
 }

@@ -10,7 +10,7 @@ import { lettering } from "./overlay.js";
 import { nearestDot, unitAt, unitToward } from "./pick.js";
 import type { Region } from "./region.js";
 import { Sheet } from "./sheet.js";
-import { markElements, svgElement } from "./svg.js";
+import { markElements, patch, svgElement } from "./svg.js";
 import { anchorOf, highlight, targetAt, targetsIn, type Picture, type Target } from "./targets.js";
 
 export interface MapOptions {
@@ -38,7 +38,8 @@ export interface MapOptions {
 interface Parts {
   root: HTMLElement;
   surface: HTMLElement;
-  overlay: SVGElement;
+  /** The highlights, and over them the labels. */
+  overlays: SVGElement[];
   camera: Camera;
   companions: Companions;
 }
@@ -126,8 +127,10 @@ export class MapView implements ReactiveController {
     const surface = Object.assign(document.createElement("div"), { className: "surface", tabIndex: 0 });
     surface.setAttribute("role", "application");
     surface.setAttribute("aria-describedby", this.keysId);
-    const overlay = svgElement(document, "svg", { class: "overlay", "aria-hidden": "true" });
-    root.append(surface, overlay);
+    const overlays = [0, 1].map(() =>
+      svgElement(document, "svg", { class: "overlay", "aria-hidden": "true" }),
+    );
+    root.append(surface, ...overlays);
 
     const allows = (event: Event): boolean => {
       const { type, shiftKey, button } = event as MouseEvent;
@@ -170,7 +173,7 @@ export class MapView implements ReactiveController {
       }
       this.draw(false);
     });
-    return { root, surface, overlay, camera, companions };
+    return { root, surface, overlays, camera, companions };
   }
 
   private position({ clientX, clientY }: MouseEvent): [number, number] {
@@ -243,7 +246,7 @@ export class MapView implements ReactiveController {
 
   /** @param mayResize False within the observer's callback, where insets would resize what it observes. */
   private draw(mayResize = true): void {
-    const { root, surface, overlay, camera, companions } = this.parts!;
+    const { root, surface, overlays, camera, companions } = this.parts!;
     const { picture, context, selected, region, describe, keys, isStill } = this.options;
     const { colours, t } = context;
     camera.twin = this.options.twin?.parts?.camera ?? null;
@@ -283,7 +286,8 @@ export class MapView implements ReactiveController {
         reserved: isStill ? [] : [[width - 34, 0, width, isWhole ? 34 : 96]],
       });
       this.labels = placed;
-      overlay.replaceChildren(...markElements(document, marks, view, [0, 0, width, height]), ...elements);
+      patch(overlays[0], markElements(document, marks, view, [0, 0, width, height]));
+      patch(overlays[1], elements);
     }
     root.classList.toggle("zoomed", camera.magnification > 1);
     const details = this.pointed ? describe(this.pointed.target) : [];

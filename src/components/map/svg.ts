@@ -17,6 +17,16 @@ export function svgElement(
   return element;
 }
 
+/** Gives an element new children, and keeps those that have not changed. Text is slow to lay out again. */
+export function patch(parent: Element, children: Element[]): void {
+  const before = [...parent.children];
+  children.forEach((child, i) => {
+    if (!before[i]) parent.append(child);
+    else if (!before[i].isEqualNode(child)) before[i].replaceWith(child);
+  });
+  for (const child of before.slice(children.length)) child.remove();
+}
+
 function round(x: number): number {
   return Math.round(100 * x) / 100;
 }
