@@ -16,8 +16,7 @@ export interface Measures {
 }
 
 /** Everything that is taken from the units' shapes. A unit with no polygon has area and perimeter 0. */
-export function measureShapes(shapes: Shapes): Measures {
-  const topology = buildTopology(shapes);
+export function measureShapes(shapes: Shapes, topology = buildTopology(shapes)): Measures {
   return {
     ...measureAreas(shapes),
     ...measureBorders(topology, shapes.unitStart.length - 1),
@@ -27,7 +26,7 @@ export function measureShapes(shapes: Shapes): Measures {
 }
 
 /** By Green's theorem, about each unit's first vertex so that small units lose no digits. */
-function measureAreas(shapes: Shapes): Pick<Measures, "area" | "centroids"> {
+export function measureAreas(shapes: Shapes): Pick<Measures, "area" | "centroids"> {
   const { coordinates, ringStart, polygonStart, unitStart } = shapes;
   const area = new Float64Array(unitStart.length - 1);
   const centroids = new Float64Array(2 * area.length);

@@ -4,6 +4,8 @@ import { InputError } from "../errors.js";
 import { CENTRE_COLUMNS } from "../fit/from-shapes.js";
 import { withBridges } from "../geometry/islands.js";
 import { measureShapes } from "../geometry/measure.js";
+import { smoothShores } from "../geometry/shore.js";
+import { buildTopology } from "../geometry/topology.js";
 import type { Cell, Chamber, Dataset, Level, Plan, Recognised } from "../model.js";
 import { loadDataset, type Extras, type LoadRequest } from "../read/dataset/dataset.js";
 import type { Pack, PackedPlan } from "./layout.js";
@@ -54,7 +56,8 @@ export function checkExpected(name: string, pack: Pack, { state, level, chamber 
 
 export async function packDataset(pack: Pack, request: LoadRequest, extras?: Extras): Promise<Dataset> {
   const { state, level, year, units, counties, points } = pack;
-  const { area, perimeter, centroids, neighbours, drawing } = measureShapes(units.shapes);
+  const topology = buildTopology(units.shapes);
+  const { area, perimeter, centroids, neighbours, drawing } = measureShapes(units.shapes, topology);
   const bridges = Array.from({ length: units.bridges.length / 2 }, (_, i) => ({
     from: units.bridges[2 * i],
     to: units.bridges[2 * i + 1],
@@ -68,7 +71,13 @@ export async function packDataset(pack: Pack, request: LoadRequest, extras?: Ext
       columns,
     },
     shapes: units.shapes,
-    measures: { area, perimeter, centroids, drawing, neighbours: withBridges(neighbours, bridges) },
+    measures: {
+      area,
+      perimeter: smoothShores(topology, area, perimeter),
+      centroids,
+      drawing,
+      neighbours: withBridges(neighbours, bridges),
+    },
     state: { ...state, points: { ids: points.ids, names: points.names, coordinates: points.coordinates } },
   });
 

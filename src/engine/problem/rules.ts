@@ -3,6 +3,7 @@ import type { Plan } from "../model.js";
 import type { Settings } from "../settings.js";
 import { whole } from "../text.js";
 import type { Graph } from "./graph.js";
+import { mendDistricts } from "./mend.js";
 
 /** What makes a plan admissible, besides connected districts. */
 export interface Rules {
@@ -19,8 +20,9 @@ export interface Rules {
 const NATIONAL_POPULATION = 331_449_281;
 const HOUSE_SEATS = 435;
 
+/** A small district on a smoothed shore could score above a circle. */
 export function polsbyPopper(area: number, perimeter: number): number {
-  return perimeter > 0 ? (4 * Math.PI * area) / (perimeter * perimeter) : 0;
+  return perimeter > 0 ? Math.min(1, (4 * Math.PI * area) / (perimeter * perimeter)) : 0;
 }
 
 /** The user's number of districts, else the reference plan's, else the paper's estimate. */
@@ -67,7 +69,22 @@ export function measureDistricts(
   }
 }
 
-/** The user's floor, else (1 - κ) times the reference plan's lowest score. Null where the rule is off. */
+function scoresOf(graph: Graph, districts: number, assignment: Uint16Array): Float64Array {
+  const area = new Float64Array(districts);
+  const perimeter = new Float64Array(districts);
+  measureDistricts(graph, assignment, area, perimeter);
+  return area.map((own, d) => polsbyPopper(own, perimeter[d]));
+}
+
+/** Each district's score once the stray pieces that fitting leaves have gone to the districts around them. */
+export function mendedScores(graph: Graph, { districts, assignment }: Plan): Float64Array {
+  return scoresOf(graph, districts.length, mendDistricts(graph, districts.length, assignment) ?? assignment);
+}
+
+/**
+ * The user's floor, else (1 - κ) times the reference plan's lowest score. A fitted plan is also scored without its
+ * stray pieces, and the better of the two counts. Null where the rule is off.
+ */
 export function compactnessFloor(graph: Graph, settings: Settings, reference: Plan | null): number | null {
   if (settings.compactnessFloor !== null) {
     if (graph.measured || settings.compactnessFloor === 0) return settings.compactnessFloor || null;
@@ -77,8 +94,7 @@ export function compactnessFloor(graph: Graph, settings: Settings, reference: Pl
     );
   }
   if (!reference || !graph.measured || settings.compactnessSlack === 1) return null;
-  const area = new Float64Array(reference.districts.length);
-  const perimeter = new Float64Array(area.length);
-  measureDistricts(graph, reference.assignment, area, perimeter);
-  return (1 - settings.compactnessSlack) * Math.min(...area.map((a, d) => polsbyPopper(a, perimeter[d])));
+  const lowest = Math.min(...scoresOf(graph, reference.districts.length, reference.assignment));
+  const mended = reference.fit ? Math.min(...mendedScores(graph, reference)) : 0;
+  return (1 - settings.compactnessSlack) * Math.max(lowest, mended);
 }

@@ -49,6 +49,8 @@ export interface FitReport {
   brokenByFitting: string[];
   /** Districts that are beyond θ on whole units, by no more than the split units explain. */
   unbalancedByFitting: string[];
+  /** Districts that are under the compactness floor only for the stray pieces that fitting leaves. */
+  raggedByFitting: string[];
 }
 
 export interface ScoreReport {

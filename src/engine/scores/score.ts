@@ -1,6 +1,7 @@
 import type { Fit, Plan } from "../model.js";
 import { connectedParts, type Graph } from "../problem/graph.js";
 import type { Problem } from "../problem/problem.js";
+import { mendedScores } from "../problem/rules.js";
 import type { DistrictScore, ScoreName, ScoreReport, Violation } from "../results.js";
 import { districtPieces, type Network } from "./integrity.js";
 import { availableScores, MEASURES } from "./measures.js";
@@ -43,6 +44,8 @@ export function scorePlan(
   const fitted = asFitted(plan, fit);
   const brokenByFitting: string[] = [];
   const unbalancedByFitting: string[] = [];
+  const raggedByFitting: string[] = [];
+  let mended: Float64Array | undefined;
   const { graph, rules } = problem;
   const partition = new Partition(problem, plan.assignment);
   const parts = districtParts(graph, plan.assignment, rules.districts);
@@ -66,7 +69,10 @@ export function scorePlan(
     const contiguous = parts[d] === 1 || (fitted[d] && fit!.connected[d] === 1);
     if (!contiguous) breaks("contiguity", parts[d], 1);
     else if (parts[d] > 1) brokenByFitting.push(id);
-    if (!partition.isCompact(d)) breaks("compactness", polsbyPopper, rules.floor);
+    if (!partition.isCompact(d)) {
+      if (fitted[d] && (mended ??= mendedScores(graph, plan))[d] >= rules.floor) raggedByFitting.push(id);
+      else breaks("compactness", polsbyPopper, rules.floor);
+    }
     return {
       id,
       population,
@@ -103,6 +109,7 @@ export function scorePlan(
             cutEdgesOnShapes: null,
             brokenByFitting,
             unbalancedByFitting,
+            raggedByFitting,
           }
         : null,
   };

@@ -52,6 +52,7 @@ export const score = record<ScoreReport>({
       cutEdgesOnShapes: nullable(count),
       brokenByFitting: list(text),
       unbalancedByFitting: list(text),
+      raggedByFitting: added(list(text), []),
     }),
     null,
   ),

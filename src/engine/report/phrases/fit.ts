@@ -1,0 +1,46 @@
+/** The words for a state's enacted plan, and for what fitting it to whole units changed. */
+// prettier-ignore
+export const FIT = {
+  "say.plan.congress": "{place}'s congressional districts of {year} ({congress}th Congress)",
+  "say.plan.senate": "{place}'s state senate districts of {year}",
+  "say.plan.house": "{place}'s state house districts of {year}",
+  "say.plan.vintage": "These are the districts of the {year} elections; the state may have redrawn them since.",
+  "say.fit.whole": "The plan's lines split no unit.",
+  "say.fit.split": "The plan's lines split {count} units, and each went whole to the district {rule}.",
+  "say.fit.split.single": "The plan's lines split 1 unit, which went whole to the district {rule}.",
+  "say.fit.by.centre": "that holds its centre of population",
+  "say.fit.by.people": "with most of its people",
+  "say.fit.by.area": "with most of its area",
+  "say.fit.by.blocks": "with most of its blocks",
+  "say.fit.lines": "The true lines cut {onShapes} links, against {fitted} on whole units.",
+  "say.fit.broken": "Districts {districts} are in pieces on whole units, and count as connected because they are as drawn.",
+  "say.fit.broken.single": "District {districts} is in pieces on whole units, and counts as connected because it is as drawn.",
+  "say.fit.unbalanced": "Districts {districts} are beyond the population tolerance on whole units, by no more than the split units explain.",
+  "say.fit.unbalanced.single": "District {districts} is beyond the population tolerance on whole units, by no more than the split units explain.",
+  "say.fit.ragged": "Districts {districts} meet the compactness floor once stray pieces are set aside.",
+  "say.fit.ragged.single": "District {districts} meets the compactness floor once stray pieces are set aside.",
+  "say.fit.shore": "Polsby-Popper scores are taken with the state's shores and outline smoothed, for every plan alike.",
+} as const;
+
+// prettier-ignore
+export const FIT_ES: Record<keyof typeof FIT, string> = {
+  "say.plan.congress": "los distritos congresionales de {place} de {year} ({congress}.º Congreso)",
+  "say.plan.senate": "los distritos del senado estatal de {place} de {year}",
+  "say.plan.house": "los distritos de la cámara baja estatal de {place} de {year}",
+  "say.plan.vintage": "Son los distritos de las elecciones de {year}; el estado puede haberlos redibujado desde entonces.",
+  "say.fit.whole": "Las líneas del plan no dividen ninguna unidad.",
+  "say.fit.split": "Las líneas del plan dividen {count} unidades, y cada una se asignó entera al distrito {rule}.",
+  "say.fit.split.single": "Las líneas del plan dividen 1 unidad, que se asignó entera al distrito {rule}.",
+  "say.fit.by.centre": "que contiene su centro de población",
+  "say.fit.by.people": "con la mayor parte de sus habitantes",
+  "say.fit.by.area": "con la mayor parte de su superficie",
+  "say.fit.by.blocks": "con la mayor parte de sus bloques censales",
+  "say.fit.lines": "Las líneas reales cortan {onShapes} enlaces, frente a {fitted} con unidades enteras.",
+  "say.fit.broken": "Los distritos {districts} quedan en partes con unidades enteras, y cuentan como conexos porque lo son tal como se trazaron.",
+  "say.fit.broken.single": "El distrito {districts} queda en partes con unidades enteras, y cuenta como conexo porque lo es tal como se trazó.",
+  "say.fit.unbalanced": "Los distritos {districts} superan la tolerancia de población con unidades enteras, en no más de lo que explican las unidades divididas.",
+  "say.fit.unbalanced.single": "El distrito {districts} supera la tolerancia de población con unidades enteras, en no más de lo que explican las unidades divididas.",
+  "say.fit.ragged": "Los distritos {districts} alcanzan el mínimo de compacidad si se dejan aparte los fragmentos sueltos.",
+  "say.fit.ragged.single": "El distrito {districts} alcanza el mínimo de compacidad si se dejan aparte los fragmentos sueltos.",
+  "say.fit.shore": "La puntuación de Polsby-Popper se mide con las costas y el contorno del estado suavizados, igual para todos los planes.",
+};
