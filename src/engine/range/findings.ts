@@ -12,9 +12,18 @@ export function ownFinding(report: Report): NetworkFinding | null {
   const { reference, mean, sd, shareBelow, shareTied, shareInterval, standing, histogram } = report;
   const { network } = report.methods;
   if (!network || !reference || shareBelow === null || shareTied === null || !shareInterval) return null;
-  const { range, splits, places } = report;
+  const { withoutFloor, range, splits, places } = report;
   const figures = { cutEdges: reference.cutEdges, mean, sd, shareBelow, shareTied, shareInterval, standing };
-  return { network, ...figures, tooFew: tooFew(network, histogram), histogram, range, splits, places };
+  return {
+    network,
+    ...figures,
+    tooFew: tooFew(network, histogram),
+    histogram,
+    withoutFloor,
+    range,
+    splits,
+    places,
+  };
 }
 
 export interface BothNetworks extends Record<NetworkKind, NetworkFinding | null> {

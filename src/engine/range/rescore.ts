@@ -11,7 +11,10 @@ import { Cutter, ones, Tally, type Sliced } from "./sliced.js";
 
 export type Weighted = UnitSets & { weight: Int32Array };
 
-export type Placing = Omit<NetworkFinding, "network" | "tooFew" | "range" | "splits" | "places">;
+export type Placing = Omit<
+  NetworkFinding,
+  "network" | "tooFew" | "withoutFloor" | "range" | "splits" | "places"
+>;
 
 /** Each plan's number of cut edges. */
 export function cutCounts(sliced: Sliced, links: Weighted): Float64Array {

@@ -48,7 +48,7 @@ export function slicePlans({ chains, districts }: { chains: Labels[][]; district
   return { lengths: chains.map(({ length }) => length), plans: all.length, words, bits, planes };
 }
 
-const CACHE_BITS = 14;
+const CACHE_BITS = 16;
 
 /** Tells which plans cut a set of units. The same pairs of units recur in many sets, and are remembered. */
 export class Cutter {
@@ -67,8 +67,11 @@ export class Cutter {
     const { words, plans } = this.sliced;
     const spare = plans % 32 ? -1 << (plans % 32) : 0;
     mask.fill(0);
-    for (let m = start[s] + 1; m < start[s + 1]; m++) {
-      const at = this.pair(members[m - 1], members[m]);
+    // The first and the last unit come first. They tend to lie far apart, and if all plans part them, that is all.
+    const last = start[s + 1] - 1;
+    for (let m = start[s]; m < last; m++) {
+      const at =
+        m === start[s] ? this.pair(members[m], members[last]) : this.pair(members[m - 1], members[m]);
       let all = (mask[words - 1] |= parted[at + words - 1]) | spare;
       for (let w = 0; w < words - 1; w++) all &= mask[w] |= parted[at + w];
       if (all === -1) break;

@@ -13,7 +13,7 @@ import { tooFew } from "./enough.js";
 import { keptRows, movePoints, pickPoints } from "./perturb.js";
 import type { Change } from "./recipe.js";
 import { byChain, cutCounts, placeAmong, type Placing, type Weighted } from "./rescore.js";
-import type { Sliced } from "./sliced.js";
+import { Cutter, ones, type Sliced } from "./sliced.js";
 
 export interface VariantTask {
   change: Change;
@@ -70,10 +70,27 @@ function fold({ sets, set }: EdgeSets, count: number, includes?: (e: number) => 
   return { ...sets, weight, edges };
 }
 
-function follow({ units, settings }: VariantTask, { coordinates, unit }: Located, edges: Edges): Part {
-  const crossing = units.shapes && settings.cutRule === "crossing";
-  const sets = crossing ? crossingSets(units.shapes!, coordinates, unit, edges) : endpointSets(unit, edges);
-  return fold(sets, edges.source.length);
+/** An edge whose ends every plan parts is cut whatever lies between them, so it is not followed. */
+function follow(task: VariantTask, { coordinates, unit }: Located, edges: Edges): Part[] {
+  const { units, settings, sliced, reference } = task;
+  const ends = endpointSets(unit, edges);
+  const count = ends.set.length;
+  if (!units.shapes || settings.cutRule !== "crossing") return [fold(ends, count)];
+  const { start, members } = ends.sets;
+  const cutter = new Cutter(sliced);
+  const isParted = start
+    .slice(1)
+    .map(
+      (_, s) => isSetCut(start, members, reference, s) && +(ones(cutter.cut(ends.sets, s)) === sliced.plans),
+    );
+  const isSettled = (e: number): boolean => ends.set[e] >= 0 && isParted[ends.set[e]] === 1;
+  const open = <T extends Int32Array | Float64Array>(values: T): T =>
+    values.filter((_, e) => !isSettled(e)) as T;
+  const rest = { source: open(edges.source), target: open(edges.target), length: open(edges.length) };
+  return [
+    fold(ends, count, isSettled),
+    fold(crossingSets(units.shapes, coordinates, unit, rest), rest.source.length),
+  ];
 }
 
 /** Following edges through the units takes most of the time, so those that are known are not followed again. */
@@ -85,7 +102,7 @@ function parts(
 ): Part[] {
   const { known } = task;
   const { coordinates, rows } = points;
-  if (!known || !rows || kind !== "paper") return [follow(task, points, edgesOf(kind, coordinates, epsilon))];
+  if (!known || !rows || kind !== "paper") return follow(task, points, edgesOf(kind, coordinates, epsilon));
   const isKept = new Uint8Array(task.points.unit.length);
   for (const row of rows) isKept[row] = 1;
   const { source, target } = known.edges;
@@ -102,7 +119,7 @@ function parts(
     target: all.target.subarray(from),
     length: all.length.subarray(from),
   };
-  return [within, follow(task, points, beyond)];
+  return [within, ...follow(task, points, beyond)];
 }
 
 function place({ sliced, reference }: VariantTask, network: Part[], epsilon: number): Outcome {

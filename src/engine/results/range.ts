@@ -1,5 +1,5 @@
 import type { NetworkReport } from "./network.js";
-import type { Standing } from "./ranking.js";
+import type { Ranking, Standing } from "./ranking.js";
 
 /** Why no plan can be ranked: the network has too few links, or the sampled plans too few different counts. */
 export type TooFew = "links" | "counts";
@@ -115,6 +115,15 @@ export interface NetworkDetail {
   places: Places | null;
 }
 
+/** Where the plan stands in an ensemble that was sampled without the compactness floor. */
+export interface FloorlessShare extends Pick<
+  Ranking,
+  "mean" | "shareBelow" | "shareInterval" | "standing" | "converged"
+> {
+  /** The share of the otherwise admissible proposals that the floor turned away in the study's own ensemble. */
+  refused: number;
+}
+
 /** The whole finding on one network. */
 export interface NetworkFinding extends NetworkDetail {
   network: NetworkReport;
@@ -129,6 +138,8 @@ export interface NetworkFinding extends NetworkDetail {
   standing: Standing | null;
   tooFew: TooFew | null;
   histogram: { cutEdges: number; count: number }[];
+  /** Only where the floor turned away most proposals. */
+  withoutFloor: FloorlessShare | null;
 }
 
 export interface RangeFindings extends NetworkDetail {

@@ -7,12 +7,19 @@ export interface Network extends Edges, EdgeSets {
   pointUnit: Int32Array;
 }
 
+/** One stroke in the editor asks for the same plan's cuts several times. */
+const lastCuts = new WeakMap<Network, { assignment: Uint16Array; cut: Uint8Array }>();
+
 /** For each edge, 1 where the plan cuts it. */
-export function edgeCuts({ sets, set, count }: Network, assignment: Uint16Array): Uint8Array {
+export function edgeCuts(network: Network, assignment: Uint16Array): Uint8Array {
+  const last = lastCuts.get(network);
+  if (last?.assignment.every((district, unit) => district === assignment[unit])) return last.cut.slice();
+  const { sets, set, count } = network;
   const cut = new Uint8Array(count);
   for (let e = 0; e < count; e++) {
     if (set[e] >= 0) cut[e] = isSetCut(sets.start, sets.members, assignment, set[e]);
   }
+  lastCuts.set(network, { assignment: assignment.slice(), cut: cut.slice() });
   return cut;
 }
 

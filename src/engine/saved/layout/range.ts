@@ -1,4 +1,5 @@
 import type {
+  FloorlessShare,
   NetworkFinding,
   Places,
   RangeFindings,
@@ -81,12 +82,22 @@ const places = record<Places>({
   areas: oneOf("counties", "units"),
 });
 
+const floorless = record<FloorlessShare>({
+  refused: number,
+  mean: number,
+  shareBelow: place.shareBelow,
+  shareInterval: place.shareInterval,
+  standing: place.standing,
+  converged: flag,
+});
+
 const finding = record<NetworkFinding>({
   network: networkReport,
   ...standing,
   sd: number,
   tooFew: nullable(oneOf("links", "counts")),
   histogram: list(record({ cutEdges: count, count })),
+  withoutFloor: added<FloorlessShare | null>(floorless, null),
   range: nullable(range),
   splits,
   places: nullable(places),

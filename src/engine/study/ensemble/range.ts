@@ -76,6 +76,7 @@ async function findingOn(
     ...placing,
     standing: converged && !lack ? placing.standing : null,
     tooFew: lack,
+    withoutFloor: null,
     range: null,
     ...(lack ? { splits: [], places: null } : findPlaces(other.compared(shares)!, chance)),
   };
@@ -176,4 +177,19 @@ export async function findRange(
     range: rangeOf(own),
     otherNetwork: typeof other === "string" ? null : { ...other, range: rangeOf(other) },
   };
+}
+
+/** A report's finding on the other network, completed from an ensemble that was sampled without the floor. */
+export async function otherWithoutFloor(
+  { otherNetwork, withoutFloor }: Findings,
+  floorless: { analysis: Analysis; chains: readonly Chain[] } | null,
+  control: Stepper,
+): Promise<NetworkFinding | null> {
+  if (!otherNetwork || otherNetwork.tooFew || !withoutFloor || !floorless) return otherNetwork;
+  const sliced = await sliceKept(floorless.analysis, floorless.chains, control);
+  const other = await onOtherNetwork(floorless.analysis, control);
+  if (!sliced || typeof other === "string") return otherNetwork;
+  const { refused, converged } = withoutFloor;
+  const { mean, shareBelow, shareInterval, standing } = await findingOn(other, sliced, converged, control);
+  return { ...otherNetwork, withoutFloor: { refused, mean, shareBelow, shareInterval, standing, converged } };
 }

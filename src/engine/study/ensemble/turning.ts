@@ -73,7 +73,7 @@ export async function turn(
   const { converged, rHat, effectiveSamples } = before;
   const { mean, sd, shareBelow, shareTied, shareInterval, standing, ...rest } = before.otherNetwork!;
   const figures = { mean, sd, shareBelow, shareTied, shareInterval, standing };
-  const { tooFew, histogram, range, splits, places } = rest;
+  const { tooFew, histogram, withoutFloor, range, splits, places } = rest;
   const report: SampleReport = worded({
     ...before,
     reference: await analysis.scoreInFull(analysis.dataset.reference!),
@@ -87,8 +87,7 @@ export async function turn(
     chains: interim.chains,
     scores: { ...before.scores, cutEdges: { ...interim.scores.cutEdges, ...figures, rHat, converged } },
     methods: { ...before.methods, network: analysis.network },
-    // It was found on the first network.
-    withoutFloor: null,
+    withoutFloor,
     range,
     splits,
     places,
