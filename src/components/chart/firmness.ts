@@ -2,16 +2,16 @@
 import type { ShareRange } from "../../engine/results.js";
 import { defineStrings } from "../words/strings.js";
 import type { Wording } from "../words/wording.js";
-import { shareFor } from "./scores.js";
+import { roughShare } from "./scores.js";
 
 /** "45% to 89%". */
 export function writeRange(wording: Wording, [low, high]: readonly [number, number]): string {
-  const [from, to] = [shareFor(wording, low), shareFor(wording, high)];
+  const [from, to] = [roughShare(wording.format, low), roughShare(wording.format, high)];
   return from === to ? from : wording.t("chart.range", { from, to });
 }
 
 export function rangeWords({ shareBelow }: ShareRange, wording: Wording): string {
-  const [from, to] = shareBelow.map((share) => shareFor(wording, share));
+  const [from, to] = shareBelow.map((share) => roughShare(wording.format, share));
   return wording.t(from === to ? "firm.stays" : "firm.range", { from, to });
 }
 

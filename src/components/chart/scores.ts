@@ -56,11 +56,16 @@ export function writeShare(format: Format, share: number): string {
   return format.percent(share, share === 0 || share === 1 ? 0 : 1);
 }
 
-/** As `writeShare`; but for a reader in whole points, except near the ends, where a tenth can decide. */
+/** In whole points, except near the ends, where a tenth can decide whether a plan is unusual. */
+export function roughShare(format: Format, share: number): string {
+  const fromEnd = Math.min(share, 1 - share);
+  const isWhole = fromEnd >= 0.001 && Math.round(1000 * share) % 10 === 0;
+  return fromEnd >= 0.05 || isWhole ? format.percent(share) : writeShare(format, share);
+}
+
+/** A finding's share: rough for a reader. */
 export function shareFor({ format, reader }: Wording, share: number): string {
-  const isNearEnd = Math.abs(share - 0.5) > 0.465;
-  const isWhole = Math.round(1000 * share) % 10 === 0 && Math.abs(share - 0.5) < 0.499;
-  return reader && (!isNearEnd || isWhole) ? format.percent(share) : writeShare(format, share);
+  return (reader ? roughShare : writeShare)(format, share);
 }
 
 /** Rounded outwards, so that rounding never makes it look surer. */

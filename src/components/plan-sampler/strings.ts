@@ -36,7 +36,7 @@ defineStrings({
     "sampler.search.bursts": "short bursts",
     "sampler.acceptedOnly": "Count accepted moves only",
     "sampler.help":
-      "θ is how far a district’s population may be from the ideal. κ is how far its Polsby-Popper score may fall below the reference plan’s lowest. Steps are for each chain; left blank, the run goes on until the share is known to ±{precision} in 100, or its budget ends.",
+      "The paper’s network links all points within ε, and the local one only those next to each other. θ is how far a district’s population may be from the ideal. κ is how far its Polsby-Popper score may fall below the reference plan’s lowest. Steps are for each chain; left blank, the run goes on until the share is known to ±{precision} in 100, or its budget ends.",
     "sampler.slackUnused": "κ is not used here: it needs a reference plan, ground areas and no fixed floor.",
     "sampler.notNumber": "{label} is not a number. Type digits, or leave it blank for the default.",
     "sampler.notPercentage": "{label} must be from 0 to 100, such as 5 for 5%.",
@@ -71,11 +71,10 @@ defineStrings({
     "sampler.tradeOffNote": "The fewest cuts found at each population deviation. Better plans may exist.",
     "sampler.choose": "Choose a dot to put its plan on the map.",
     "sampler.network": "Network",
-    "sampler.network.paper": "The paper’s: all within ε",
-    "sampler.network.local": "Local: neighbours only",
+    "sampler.network.paper": "The paper’s",
+    "sampler.network.local": "Local",
     "sampler.method.auto": "Automatic",
     "sampler.method.cycle": "Cycle walk",
-    "sampler.method.smc": "Sequential Monte Carlo",
     "sampler.withoutFloor":
       "The compactness floor turned away {refused} of the proposals. Without it, {share} of the sampled plans cut fewer, against {own} with it.",
     "sampler.floorMatters":
@@ -126,7 +125,7 @@ defineStrings({
     "sampler.search.bursts": "ráfagas cortas",
     "sampler.acceptedOnly": "Contar solo cambios aceptados",
     "sampler.help":
-      "θ es cuánto puede alejarse de la ideal la población de un distrito. κ es cuánto puede caer su Polsby-Popper por debajo del mínimo del plan de referencia. Los pasos son por cadena; en blanco, se sigue hasta conocer la proporción con ±{precision} de cada 100 o agotar el límite.",
+      "La red del artículo enlaza todos los puntos a no más de ε, y la local, solo los contiguos. θ es cuánto puede alejarse de la ideal la población de un distrito. κ es cuánto puede caer su Polsby-Popper por debajo del mínimo del plan de referencia. Los pasos son por cadena; en blanco, se sigue hasta conocer la proporción con ±{precision} de cada 100 o agotar el límite.",
     "sampler.slackUnused":
       "κ no se usa aquí: requiere un plan de referencia, superficies y ningún mínimo fijo.",
     "sampler.notNumber": "{label} no es un número. Escriba cifras o déjelo en blanco para el valor habitual.",
@@ -165,10 +164,9 @@ defineStrings({
     "sampler.choose": "Elija un punto para ver su plan en el mapa.",
     "sampler.network": "Red",
     "sampler.network.paper": "La del artículo",
-    "sampler.network.local": "Local: solo vecinos",
+    "sampler.network.local": "Local",
     "sampler.method.auto": "Automático",
     "sampler.method.cycle": "Paseo por ciclos",
-    "sampler.method.smc": "Monte Carlo secuencial",
     "sampler.withoutFloor":
       "El mínimo de compacidad rechazó el {refused} de las propuestas. Sin él, el {share} de los planes muestreados corta menos, frente al {own} con él.",
     "sampler.floorMatters":

@@ -11,7 +11,7 @@ export const styles = css`
   }
   .fields label {
     display: grid;
-    flex: 1 1 7.5em;
+    flex: 1 1 6.6em;
     gap: 0.15em;
     min-width: 0;
   }
@@ -24,14 +24,17 @@ export const styles = css`
     min-width: 0;
     height: 2.3em;
   }
-  .fields :is(.method, .network, .start, .regions, .search) {
+  .fields :is(.method, .start, .regions, .search) {
     flex-basis: 11em;
   }
   details .fields :is(.start, .regions, .search) {
     min-width: min(16em, 100%);
   }
+  .fields :is(.method, .network) {
+    flex-basis: 8.4em;
+  }
   .fields .seed {
-    flex: 0.5 1 4.5em;
+    flex: 0.3 1 4em;
   }
   .fields .switch {
     display: flex;
@@ -140,10 +143,10 @@ export const styles = css`
     .trace {
       min-height: calc(260px + 9.2em);
     }
-    .fields :is(.method, .network, .start, .regions, .search) {
+    .fields :is(.start, .regions, .search) {
       flex-basis: 100%;
     }
-    .fields label:not(.method, .network, .start, .regions, .search, .switch) {
+    .fields label:not(.start, .regions, .search, .switch) {
       flex: 1 1 40%;
     }
     .diagnostics {

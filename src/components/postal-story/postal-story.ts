@@ -17,7 +17,7 @@ import { whyNoPlaces } from "../split-places/words.js";
 import "../town-finder/index.js";
 import "../verdict-range/index.js";
 import { whyNoRange } from "../verdict-range/words.js";
-import { renderWarnings } from "../words/warnings.js";
+import { renderMessage, renderWarnings } from "../words/warnings.js";
 import { shouldTurn, turnToLeading } from "./leading.js";
 import { styles } from "./styles.js";
 import { storyWords, type StoryWords } from "./words.js";
@@ -178,7 +178,8 @@ export class PostalStory extends StudyElement<SampleReport> {
 
   #renderEnd(study: Study, { limits, method, technical }: StoryWords, report: SampleReport): TemplateResult {
     const { census } = study.snapshot!.dataset;
-    const notes = [...(census?.notes ?? []), ...study.warnings, ...report.warnings];
+    const context = this.figureContext();
+    const warnings = new Set([...study.warnings, ...report.warnings]);
     return html`<section>
       <p class="muted" part="limits">${limits.join(" ")}</p>
       <div class="folds">
@@ -195,7 +196,8 @@ export class PostalStory extends StudyElement<SampleReport> {
           <p>${method.join(" ")}</p>
           <p><strong>${this.t("story.technical")}</strong></p>
           ${technical.map((paragraph) => html`<p class="note technical">${paragraph}</p>`)}
-          ${renderWarnings([...new Set(notes)], this.figureContext())}
+          ${census?.notes.map((note) => html`<p class="note">${renderMessage(note, context)}</p>`)}
+          ${renderWarnings([...warnings], context)}
         </details>
       </div>
     </section>`;
