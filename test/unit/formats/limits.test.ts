@@ -31,7 +31,9 @@ test.each([
 ])("every format keeps the limit %j", async (limits, message) => {
   lower(limits);
   const csv = `a,b,c\n${"123456789,2,3\n".repeat(6)}`;
-  for (const content of [...FILES.map(fixture), csv, gzipSync(csv)])
+  // A cell of a .dbf is never longer than 255 bytes.
+  const files = FILES.filter((name) => !("cellLength" in limits && name.endsWith(".shp.zip")));
+  for (const content of [...files.map(fixture), csv, gzipSync(csv)])
     expect(await refusal(content)).toMatch(message);
 });
 

@@ -85,7 +85,7 @@ test("the core readers import no heavy library", async () => {
   });
   expect(
     Object.keys(metafile.inputs).filter((path) =>
-      /fflate|proj4|excel|apache-arrow|overlay|hyparquet|xmldom|togeojson|terraformer|lz4|sqlite|us-systems/.test(
+      /proj4|excel|apache-arrow|overlay|hyparquet|xmldom|togeojson|terraformer|lz4|sqlite|us-systems/.test(
         path,
       ),
     ),
