@@ -45,7 +45,7 @@ export function parseJson(name: string, text: string): unknown {
     const byLine = () =>
       mended
         .replaceAll("\x1e", "")
-        .split("\n")
+        .split(/[\r\n]+/)
         .flatMap((line) => (line.trim() ? [JSON.parse(line)] : []));
     for (const attempt of [() => JSON.parse(mended), byLine]) {
       try {
