@@ -109,7 +109,8 @@ export class Camera {
     this.goal = null;
   }
 
-  private visible(): Box {
+  /** The part of the plane that is in sight. */
+  visible(): Box {
     const { view, width, height } = this.frame!;
     return [-view.x / view.k, -view.y / view.k, (width - view.x) / view.k, (height - view.y) / view.k];
   }

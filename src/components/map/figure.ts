@@ -40,16 +40,14 @@ export function mapSvg(picture: Picture | null, context: FigureContext): SVGSVGE
     ),
     ...lettering(picture, { view, width, height }, context, { windows }).elements,
   ];
-  const height = Math.round(Math.min(0.95 * width, ((width - 2 * GAP) * box[3]) / box[2] + 2 * GAP));
-  const { windows, side, columns, areBeside } = insetsFor(
-    geography,
-    showsInsets ? subject.plan : null,
-    width,
-    height,
-  );
+  const heightAt = (across: number): number =>
+    Math.round(Math.min(0.95 * width, ((across - 2 * GAP) * box[3]) / box[2] + 2 * GAP));
+  const plan = showsInsets ? subject.plan : null;
+  const { windows, side, columns, areBeside } = insetsFor(geography, plan, width, heightAt(width));
   const across = windows.length > 0 ? columns * (side + GAP) : 0;
   const down = Math.ceil(windows.length / columns) * (side + CAPTION + GAP);
   const own = width - (areBeside ? across : 0);
+  const height = Math.max(heightAt(own), areBeside ? down - GAP : 0);
   const parts = draw(fit(box, own, height, GAP), own, height, windows);
 
   const towns = townsIn(picture);

@@ -54,8 +54,10 @@ export function boldLinks(
   weight = 1,
   style: Pick<Mark, "stroke" | "opacity" | "dash"> = {},
 ): Layer {
+  // A thousand links cannot all be bold.
+  const widest = Math.max(1.1, 40 / Math.sqrt(rows.length));
   return (k) => {
-    const full = weight * boldWidth(web, geography, k);
+    const full = Math.min(weight * boldWidth(web, geography, k), widest);
     const lines = WEIGHTS.map(([from, share], i) => ({
       segments: web,
       rows: rows.filter((row) => {
@@ -67,7 +69,7 @@ export function boldLinks(
       ...style,
     }));
     const casings = lines
-      .filter(({ width }) => width > 1 && !style.opacity)
+      .filter(({ width }) => width > 1.25 && !style.opacity)
       .map((line) => ({
         ...line,
         stroke: colours.background,
@@ -84,7 +86,14 @@ export function pointDots({ points, box }: Geography, fill: string): Layer {
   const rows = rowsWhere(points.length / 2);
   const spacing = Math.sqrt((box[2] * box[3]) / rows.length);
   // In a city points are far closer than on average, so dots grow more slowly than the scale.
-  return (k) => [{ dots: points, rows, fill, radius: clamp(0.3 * Math.sqrt(k * spacing) - 0.1, 0.6, 3) }];
+  return (k) => [
+    {
+      dots: points,
+      rows,
+      fill,
+      radius: clamp(0.3 * Math.sqrt(k * spacing) - 0.1, 0.6, rows.length > 300 ? 1.8 : 3),
+    },
+  ];
 }
 
 export function stack(...layers: (Layer | null | false)[]): Layer {

@@ -4,33 +4,28 @@ import type { FigureContext } from "../figure/figure.js";
 import { Camera } from "./camera.js";
 import { renderChrome } from "./chrome.js";
 import { Companions } from "./companions.js";
+import { Cursor, onScreen, type Stage } from "./cursor.js";
 import type { Box } from "./geography.js";
 import type { Placed } from "./lettering.js";
 import { lettering } from "./overlay.js";
-import { nearestDot, unitAt, unitToward } from "./pick.js";
+import { unitAt } from "./pick.js";
 import type { Region } from "./region.js";
 import { Sheet } from "./sheet.js";
 import { markElements, patch, svgElement } from "./svg.js";
-import { anchorOf, highlight, targetAt, targetsIn, type Picture, type Target } from "./targets.js";
+import { highlight, regionMarks, targetAt, type Target } from "./targets.js";
 
-export interface MapOptions {
-  picture: Picture;
+export interface MapOptions extends Stage {
   context: FigureContext;
   /** The map's accessible name. */
   label: string;
   /** What the keys do, where the host adds its own. */
   keys?: string;
-  selected: Target[];
   /** A title, and then a fact on each line. */
   describe(target: Target): string[];
-  /** A click, a tap or Enter. `unit` is the unit there, or -1. Escape chooses null. */
-  choose(target: Target | null, unit: number, byKey: boolean): void;
   /** The part of the plane to move to, whenever it is replaced. */
   region?: Region | null;
   /** A map of the same size that zooms and pans with this one. */
   twin?: MapView;
-  /** True to take away zoom and pan. */
-  isStill?: boolean;
   /** True where a plain drag belongs to the host, so that panning takes Shift. */
   yieldsDrag?: boolean;
 }
@@ -44,13 +39,6 @@ interface Parts {
   companions: Companions;
 }
 
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
 let maps = 0;
 
 /** A map that zooms, pans and tells what is under the pointer. It redraws itself without its host. */
@@ -61,11 +49,9 @@ export class MapView implements ReactiveController {
   private size = { width: 0, height: 0 };
   private readonly sheets: Sheet[] = [];
   private labels: Placed[] = [];
-  /** What the details are of. `at` is where the pointer is, or null for the keyboard's cursor. */
-  private pointed: { target: Target; at: number[] | null } | null = null;
   private windows: Box[] = [];
   private readonly keysId = `map-keys-${++maps}`;
-  private cursor = -1;
+  private readonly cursor = new Cursor(() => this.schedule());
   private request = 0;
 
   constructor(host: ReactiveControllerHost) {
@@ -93,12 +79,16 @@ export class MapView implements ReactiveController {
     }
     const { companions, surface, camera } = this.parts;
     const { subject, geography } = options.picture;
-    if (before?.picture.geography !== geography) this.cursor = -1;
-    const isGone = before?.picture.subject.web !== subject.web || this.pointed?.target.kind === "district";
-    if (isGone && before?.picture.subject !== subject) this.pointed = null;
+    if (before?.picture.geography !== geography) this.cursor.unit = -1;
+    const isGone =
+      before?.picture.subject.web !== subject.web || this.cursor.pointed?.target.kind === "district";
+    if (isGone && before?.picture.subject !== subject) this.cursor.pointed = null;
     surface.setAttribute("aria-label", options.label);
     surface.setAttribute("aria-roledescription", options.context.t("map.role"));
-    if ((before?.region ?? null) !== (options.region ?? null)) camera.goTo(options.region?.box ?? null);
+    if ((before?.region ?? null) !== (options.region ?? null)) {
+      this.cursor.unit = -1;
+      camera.goTo(options.region?.box ?? null);
+    }
     companions.root.style.setProperty("--_shape", String(geography.box[3] / geography.box[2]));
     companions.root.classList.toggle("shaped", options.context.reader && !options.isStill);
     this.draw();
@@ -138,25 +128,31 @@ export class MapView implements ReactiveController {
         type === "mousedown" ? !shiftKey && !button : (event as TouchEvent).touches?.length === 1;
       return !this.options.isStill && !(this.options.yieldsDrag && isPlainDrag);
     };
-    const camera = new Camera(surface, allows, () => (this.pointed?.at ? this.point(null) : this.schedule()));
+    const camera = new Camera(surface, allows, () =>
+      this.cursor.pointed?.at ? this.cursor.point(null) : this.schedule(),
+    );
     surface.addEventListener("pointermove", (event) => {
       if (event.pointerType !== "touch")
-        this.point(event.buttons ? null : this.find(event), this.position(event));
+        this.cursor.point(event.buttons ? null : this.find(event), this.position(event));
     });
-    surface.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.point(null));
-    surface.addEventListener("blur", () => this.point(null));
+    surface.addEventListener(
+      "pointerleave",
+      (event) => event.pointerType !== "touch" && this.cursor.point(null),
+    );
+    surface.addEventListener("blur", () => this.cursor.point(null));
     surface.addEventListener("click", (event) => {
       const [target, place] = [this.find(event), this.locate(event)];
       const unit = place ? unitAt(this.options.picture.geography, place.x, place.y) : -1;
-      if (unit >= 0) this.cursor = unit;
-      this.point(target, this.position(event));
+      if (unit >= 0) this.cursor.unit = unit;
+      this.cursor.point(target, this.position(event));
       this.options.choose(target, unit, false);
     });
     surface.addEventListener("dblclick", (event) => {
       if (!this.options.isStill && !this.options.yieldsDrag) camera.zoomBy(2, this.position(event));
     });
     surface.addEventListener("keydown", (event) => {
-      if (!event.ctrlKey && !event.metaKey && !event.altKey && this.press(event)) event.preventDefault();
+      if (!event.ctrlKey && !event.metaKey && !event.altKey && this.cursor.press(event, camera, this.options))
+        event.preventDefault();
     });
     const companions = new Companions(
       root,
@@ -190,56 +186,6 @@ export class MapView implements ReactiveController {
     return view ? targetAt(this.options.picture, labels, view, this.position(event), reach) : null;
   }
 
-  private point(target: Target | null, at: number[] | null = null): void {
-    this.pointed = target && { target, at };
-    this.schedule();
-  }
-
-  /** Answers a key, and tells whether it was one of the map's. */
-  private press({ key, shiftKey }: KeyboardEvent): boolean {
-    const { camera } = this.parts!;
-    const { picture, choose, isStill, selected } = this.options;
-    const { centroids, box } = picture.geography;
-    const arrow = ARROWS[key];
-    const target = this.pointed?.target;
-    if (!camera.frame) return false;
-    if (key === "Escape") {
-      if (target) this.point(null);
-      else choose(null, -1, true);
-    } else if (!isStill && (key === "+" || key === "=" || key === "-")) {
-      camera.zoomBy(key === "-" ? 0.5 : 2, target && this.onScreen(target));
-    } else if (!isStill && key === "Home") camera.goTo(null);
-    else if (!isStill && arrow && shiftKey) camera.panBy(-60 * arrow[0], -60 * arrow[1]);
-    else if (!arrow && !["Enter", " ", "n", "p"].includes(key.length > 1 ? key : key.toLowerCase()))
-      return false;
-    else if (this.cursor < 0) {
-      const chosen = selected.find(({ kind }) => kind === "unit");
-      this.visit(chosen?.index ?? nearestDot(centroids, box[2] / 2, box[3] / 2, Infinity));
-    } else if (arrow) this.visit(unitToward(picture.geography, this.cursor, ...arrow));
-    else if (key === "Enter" || key === " ") {
-      if (!target || this.pointed?.at) this.visit(this.cursor);
-      choose(this.pointed!.target, this.cursor, true);
-    } else {
-      const all = targetsIn(picture, this.cursor);
-      const now = all.findIndex(({ kind, index }) => kind === target?.kind && index === target.index);
-      this.point(all.at((Math.max(0, now) + (key.toLowerCase() === "n" ? 1 : -1)) % all.length)!);
-    }
-    return true;
-  }
-
-  private visit(unit: number): void {
-    this.cursor = unit;
-    const target: Target = { kind: "unit", index: unit };
-    if (!this.options.isStill) this.parts!.camera.reveal(this.onScreen(target));
-    this.point(target);
-  }
-
-  private onScreen(target: Target): [number, number] {
-    const { k, x, y } = this.parts!.camera.frame!.view;
-    const anchor = anchorOf(this.options.picture, target);
-    return [k * anchor[0] + x, k * anchor[1] + y];
-  }
-
   private schedule(): void {
     this.request ||= requestAnimationFrame(() => this.draw());
   }
@@ -265,19 +211,8 @@ export class MapView implements ReactiveController {
       this.sheets.forEach((sheet, i) => sheet.show(picture.layers[i], frame));
       const marks = [
         ...selected.flatMap((target) => highlight(picture, target, colours, 2)),
-        ...(region?.links ?? []).flatMap((index) =>
-          highlight(
-            picture,
-            { kind: "link", index },
-            colours,
-            3,
-            picture.subject.cut[index] ? colours.cut : colours.text,
-          ),
-        ),
-        ...(region?.dots
-          ? [{ ...region.dots, fill: colours.text, stroke: colours.background, width: 1.5 }]
-          : []),
-        ...(this.pointed ? highlight(picture, this.pointed.target, colours, 1.5) : []),
+        ...(region ? regionMarks(picture, region, colours) : []),
+        ...(this.cursor.pointed ? highlight(picture, this.cursor.pointed.target, colours, 1.5) : []),
       ];
       const isWhole = camera.magnification <= 1;
       const { placed, elements } = lettering(picture, frame, context, {
@@ -290,7 +225,7 @@ export class MapView implements ReactiveController {
       patch(overlays[1], elements);
     }
     root.classList.toggle("zoomed", camera.magnification > 1);
-    const details = this.pointed ? describe(this.pointed.target) : [];
+    const details = this.cursor.pointed ? describe(this.cursor.pointed.target) : [];
     render(renderChrome(camera, { id: this.keysId, keys: keys ?? t("map.keys"), details, isStill }, t), root);
     this.placeDetails();
   }
@@ -298,8 +233,10 @@ export class MapView implements ReactiveController {
   /** Sets the details beside their target, on the side with more room. */
   private placeDetails(): void {
     const details = this.parts!.root.querySelector<HTMLElement>(".details");
-    if (!details || !this.pointed) return;
-    const [x, y] = this.pointed.at ?? this.onScreen(this.pointed.target);
+    if (!details || !this.cursor.pointed) return;
+    const [x, y] =
+      this.cursor.pointed.at ??
+      onScreen(this.parts!.camera, this.options.picture, this.cursor.pointed.target);
     const { offsetWidth: width, offsetHeight: height } = details;
     const left = clamp(x - width / 2, 0, this.size.width - width);
     const top = clamp(y > height + 24 ? y - height - 24 : y + 28, 0, this.size.height - height);

@@ -55,7 +55,9 @@ export function markElements(document: Document, marks: Mark[], view: View, clip
       "stroke-width": mark.stroke && mark.width,
       "stroke-linejoin": mark.stroke && "round",
       "stroke-dasharray": mark.dash?.join(" "),
-      opacity: mark.opacity,
+      // `opacity` would make a layer of the path, and resvg fails on one that an inset clips away.
+      "stroke-opacity": mark.stroke && mark.opacity,
+      "fill-opacity": mark.fill && mark.opacity,
     });
   });
 }

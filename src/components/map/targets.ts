@@ -6,6 +6,7 @@ import type { Label } from "./labels.js";
 import type { Placed } from "./lettering.js";
 import { rowsWhere, type Layer, type Mark } from "./marks.js";
 import { nearestDot, nearestSegment, ringsOf, unitAt } from "./pick.js";
+import type { Region } from "./region.js";
 import type { Subject } from "./subject.js";
 
 export interface Target {
@@ -110,6 +111,17 @@ export function highlight(
   return [
     { ...mark, stroke: colours.background, width: width + 2.5, opacity: 0.85 },
     { ...mark, stroke, width },
+  ];
+}
+
+/** The links and places that a region picks out. */
+export function regionMarks(picture: Picture, { links = [], dots }: Region, colours: Colours): Mark[] {
+  const { cut } = picture.subject;
+  return [
+    ...links.flatMap((index) =>
+      highlight(picture, { kind: "link", index }, colours, 3, cut[index] ? colours.cut : colours.text),
+    ),
+    ...(dots ? [{ ...dots, fill: colours.text, stroke: colours.background, width: 1.5 }] : []),
   ];
 }
 

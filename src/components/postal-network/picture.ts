@@ -115,10 +115,10 @@ export function networkPainter(): (scene: Scene, colours: Colours, reader: boole
       {
         dots: web.xy,
         rows: cutOff,
-        radius: web.typicalLength * k > 8 ? 4.5 : 2.5,
+        radius: cutOff.length > MOST_NAMES ? 2.25 : web.typicalLength * k > 8 ? 4.5 : 2.5,
         isSquare: true,
         fill: colours.text,
-        stroke: colours.background,
+        stroke: cutOff.length > MOST_NAMES ? undefined : colours.background,
         width: 1.25,
       },
     ];
@@ -131,7 +131,7 @@ export function networkPainter(): (scene: Scene, colours: Colours, reader: boole
         mesh(geography, showsLinks ? web : null, colours.link, reader ? 0.4 : 1),
         stack(
           districtLines(geography, plan, colours, 1.25, reader ? colours.background : colours.text),
-          places
+          rarity?.rareRows.length
             ? boldLinks(web, geography, cutRows, colours, 0.5, { opacity: 0.5 })
             : boldLinks(web, geography, cutRows, colours, reader ? 0.45 : 1),
           places && places.layer,

@@ -17,9 +17,9 @@ defineStrings({
     "network.about": "A link joins any two points at most {distance} apart.",
     "network.aboutStandIn":
       "A link joins any two ZIP code locations, a stand-in for post offices, at most {distance} apart.",
-    "network.aboutLocal": "Links join each point to those next to it, up to {distance} away.",
+    "network.aboutLocal": "A link joins two points that are next to each other and at most {distance} apart.",
     "network.aboutLocalStandIn":
-      "Links join each ZIP code location, a stand-in for a post office, to those next to it, up to {distance} away.",
+      "A link joins two ZIP code locations, a stand-in for post offices, that are next to each other and at most {distance} apart.",
     "network.legendRare": "{count} cut here, whole in {share} or more of sampled plans",
     "network.legendJoined": "{count} whole here, cut in {share} or more",
     "network.legendOtherCuts": "{count} more cut",
@@ -99,9 +99,9 @@ defineStrings({
     "network.about": "Un enlace une dos puntos situados a {distance} o menos.",
     "network.aboutStandIn":
       "Un enlace une dos ubicaciones de códigos postales, que sustituyen a las oficinas de correos, situadas a {distance} o menos.",
-    "network.aboutLocal": "Los enlaces unen cada punto con los contiguos, hasta {distance}.",
+    "network.aboutLocal": "Un enlace une dos puntos contiguos situados a {distance} o menos.",
     "network.aboutLocalStandIn":
-      "Los enlaces unen cada ubicación de código postal, que sustituye a una oficina de correos, con las contiguas, hasta {distance}.",
+      "Un enlace une dos ubicaciones contiguas de códigos postales, que sustituyen a las oficinas de correos, situadas a {distance} o menos.",
     "network.legendRare": "{count} con corte aquí, sin corte en el {share} o más de los planes muestreados",
     "network.legendJoined": "{count} sin corte aquí, con corte en el {share} o más",
     "network.legendOtherCuts": "{count} más con corte",

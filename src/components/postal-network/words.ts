@@ -74,9 +74,9 @@ export function legend({ subject, layers, rarity }: Scene, context: FigureContex
   const cutOff = layers.has("cut-off") ? cutOffRows(subject).length : 0;
   const showsLinks = layers.has("links") && (network || !geography?.shapes);
   const kind = network || reader ? "Links" : "Pairs";
-  add(rarity, "legendRare", rare, colours.cut);
+  add(rare, "legendRare", rare, colours.cut);
   add(joined, "legendJoined", joined, colours.accent, "dash");
-  if (rarity)
+  if (rare)
     add(
       showsCuts,
       "legendOtherCuts",
@@ -85,7 +85,12 @@ export function legend({ subject, layers, rarity }: Scene, context: FigureContex
     );
   else add(showsCuts, `legendCut${kind}`, cutRows.length, colours.cut);
   const others = web.rows.length - (showsCuts ? cutRows.length : 0) - joined;
-  add(showsLinks && !(reader && rarity), `legend${showsCuts ? "Other" : ""}${kind}`, others, colours.border);
+  add(
+    showsLinks && !(reader && rare + joined),
+    `legend${showsCuts ? "Other" : ""}${kind}`,
+    others,
+    colours.border,
+  );
   add(
     network && layers.has("points"),
     network?.standIn ? "standIns" : "points",
