@@ -11,6 +11,7 @@ const links = ({ count }: RareCount): string => (count ? counted(count, "link") 
 
 function byChance({ typical, typicalInterval }: RareCount): string {
   if (typical === null || !typicalInterval) return "";
+  if (typicalInterval[1] === 0) return " A sampled plan seldom has any.";
   const [low, high] = typicalInterval.map(whole);
   return ` A sampled plan typically has ${typical ? whole(typical) : "none"} by chance, and 95% of them have ${low} to ${high}.`;
 }
