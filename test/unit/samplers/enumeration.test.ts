@@ -1,51 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { Random } from "../../../src/engine/random.js";
-import { SAMPLERS } from "../../../src/engine/samplers/index.js";
 import { RegionTree } from "../../../src/engine/samplers/region-tree.js";
 import { SpanningTree } from "../../../src/engine/samplers/spanning-tree.js";
-import { Partition } from "../../../src/engine/scores/partition.js";
 import {
   districtsOf,
-  enumeratePlans,
   planKey,
   spanningTrees,
-  squaresPolsbyPopper,
   totalVariation,
 } from "../../support/enumerate.js";
-import { gridPairs, gridProblem } from "../../support/problems.js";
-
-/** The steps that a chain spends on each plan. */
-function visits(method, problem, start, steps) {
-  const plan = new Partition(problem, start);
-  const sampler = new SAMPLERS[method](plan, new Random(7));
-  const tally = new Map();
-  const digits = () => plan.assignment.reduce((code, d) => code * problem.rules.districts + d, 0);
-  for (let left = steps; left > 0;) {
-    const code = digits();
-    if (!tally.has(code)) tally.set(code, { key: planKey(plan.assignment), steps: 0 });
-    const accepted = sampler.advance(left);
-    if (accepted) plan.settle(0);
-    tally.get(code).steps += accepted || left;
-    left -= accepted || left;
-  }
-  const byPlan = new Map();
-  for (const { key, steps } of tally.values()) byPlan.set(key, (byPlan.get(key) ?? 0) + steps);
-  return byPlan;
-}
-
-/** A grid with its rules, and every admissible plan of it. */
-function world(columns, rows, districts, options = {}) {
-  const { tolerance = 0, floor = 0, people = () => 1 } = options;
-  const pairs = gridPairs(columns, rows);
-  const weigh = (cells) => cells.reduce((total, u) => total + people(u), 0);
-  const ideal = weigh([...Array(columns * rows).keys()]) / districts;
-  const allowed = (cells) =>
-    Math.abs(weigh(cells) - ideal) <= tolerance * ideal + 1e-9 && squaresPolsbyPopper(cells, pairs) >= floor;
-  const plans = enumeratePlans(columns * rows, pairs, districts, allowed);
-  return { pairs, plans, problem: gridProblem(columns, rows, districts, options) };
-}
-
-const uneven = (u) => 1 + ((u * 7) % 3);
+import { gridProblem } from "../../support/problems.js";
+import { treeWeights, uneven, visits, world } from "./worlds.js";
 
 describe("flip is uniform on the plans that it can reach", () => {
   test.each([
@@ -80,28 +44,20 @@ describe("flip is uniform on the plans that it can reach", () => {
 });
 
 describe("reversible ReCom has the spanning-tree distribution", () => {
-  const target = ({ plans, pairs }) =>
-    new Map(
-      plans.map((plan) => [
-        planKey(plan),
-        districtsOf(plan).reduce((n, cells) => n * spanningTrees(cells, pairs), 1),
-      ]),
-    );
-
   test("4 × 4 into four equal districts, where plain ReCom does not", () => {
     const grid = world(4, 4, 4);
     expect(grid.plans).toHaveLength(117);
-    expect(totalVariation(visits("reversible", grid.problem, grid.plans[0], 1e6), target(grid))).toBeLessThan(
+    expect(totalVariation(visits("reversible", grid.problem, grid.plans[0], 1e6), treeWeights(grid))).toBeLessThan(
       0.02,
     );
-    expect(totalVariation(visits("recom", grid.problem, grid.plans[0], 3e5), target(grid))).toBeGreaterThan(
+    expect(totalVariation(visits("recom", grid.problem, grid.plans[0], 3e5), treeWeights(grid))).toBeGreaterThan(
       0.04,
     );
   });
 
   test("with uneven people, a floor, and several balanced edges in a tree", () => {
     const grid = world(4, 3, 3, { tolerance: 0.4, floor: 0.5, people: uneven });
-    expect(totalVariation(visits("reversible", grid.problem, grid.plans[0], 1e6), target(grid))).toBeLessThan(
+    expect(totalVariation(visits("reversible", grid.problem, grid.plans[0], 1e6), treeWeights(grid))).toBeLessThan(
       0.02,
     );
   });
