@@ -18,6 +18,8 @@ export interface ChainSpec {
   acceptedOnly: boolean;
   /** The most draws to keep. */
   keep: number;
+  /** How freely `auto` passes through plans below the compactness floor, from 0 to 1. */
+  leniency?: number;
 }
 
 /** The plan after `step` proposals. */

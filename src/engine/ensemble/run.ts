@@ -31,7 +31,10 @@ export function runChain(task: {
   const recorder = new Recorder(plan, spec, state, stride);
   while (recorder.step < until) {
     const random = new Random(spec.seed, spec.index, recorder.step / spec.blockSteps);
-    recorder.run(new SAMPLERS[spec.method](plan, random), Math.min(spec.blockSteps, until - recorder.step));
+    recorder.run(
+      new SAMPLERS[spec.method](plan, random, spec.leniency),
+      Math.min(spec.blockSteps, until - recorder.step),
+    );
     if (performance.now() >= deadline) break;
   }
   return recorder.finish();

@@ -8,7 +8,7 @@ import { Reversible } from "./reversible.js";
 import type { Sampler } from "./sampler.js";
 
 /** A sampler moves its plan in place. */
-export const SAMPLERS: Record<Method, new (plan: Partition, random: Random) => Sampler> = {
+export const SAMPLERS: Record<Method, new (plan: Partition, random: Random, leniency?: number) => Sampler> = {
   recom: Recom,
   reversible: Reversible,
   flip: Flip,

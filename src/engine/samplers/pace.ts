@@ -15,8 +15,13 @@ function recombinations({ graph, rules }: Problem): number {
 }
 
 /** Enough that scoring the plan at the end costs little beside them, and too few for the chain to forget much. */
+export function sweepsInRound(districts: number): number {
+  return Math.min(20, 8 + Math.floor(districts / 4));
+}
+
+/** Those that `auto` makes below the floor are not counted. */
 export function visitsInRound(districts: number): number {
-  return districts * Math.min(20, 6 + Math.floor(districts / 4));
+  return districts * sweepsInRound(districts);
 }
 
 /** Whether a method's step is a round of visits, and not one proposal. */
@@ -32,14 +37,14 @@ export function keepsRegions(method: Method): boolean {
 /** A visit costs about a fifth of a recombination, and never less than one of forty units. With regions it is a whole one. */
 function rounds({ graph, rules }: Problem): number {
   const visits =
-    (graph.region ? 150_000 : 750_000) /
+    (graph.region ? 150_000 : 500_000) /
     Math.max(graph.region ? 40 : 200, (2 * graph.size) / rules.districts);
   return Math.max(1, Math.round(visits / visitsInRound(rules.districts)));
 }
 
 const ROUNDS: Pace = {
   blockSteps: rounds,
-  burnIn: (problem) => Math.max(40 + Math.floor(problem.rules.districts / 2), 2 * rounds(problem)),
+  burnIn: (problem) => Math.max(60, rounds(problem)),
 };
 
 /** Apart from the samplers, whose code only workers need. */

@@ -64,20 +64,26 @@ export class Partition {
 
   /** Takes another plan and scores it from scratch. */
   assign(assignment: Uint16Array): void {
-    const { graph, links } = this.problem;
+    const { links } = this.problem;
+    this.jumpTo(assignment);
+    this.assigned.set(assignment);
+    this.countColumns();
+    this.cutLinks?.scoreAll(this.assignment, 0);
+    this.cutEdges = isBundled(links) ? this.links().cutEdges : countCutEdges(links, this.assignment);
+  }
+
+  /** Takes another plan as `shift` takes a move, to be settled as `MANY`. */
+  jumpTo(assignment: Uint16Array): void {
+    const { graph } = this.problem;
     const { pairA, pairB } = graph;
     this.assignment.set(assignment);
-    this.assigned.set(assignment);
     measureDistricts(graph, assignment, this.area, this.perimeter);
     this.population.fill(0);
-    this.adjacencyCutEdges = this.cutEdges = 0;
+    this.adjacencyCutEdges = 0;
     for (let u = 0; u < graph.size; u++) this.population[assignment[u]] += graph.population[u];
     for (let i = 0; i < pairA.length; i++) {
       if (assignment[pairA[i]] !== assignment[pairB[i]]) this.adjacencyCutEdges++;
     }
-    this.countColumns();
-    this.cutLinks?.scoreAll(this.assignment, 0);
-    this.cutEdges = isBundled(links) ? this.links().cutEdges : countCutEdges(links, this.assignment);
   }
 
   shift(): void {
@@ -158,7 +164,7 @@ export class Partition {
     return this.polsbyPopper(district) >= this.problem.rules.floor;
   }
 
-  /** Whether both districts of the shifted move are compact enough. */
+  /** Whether both districts of the shifted move are compact enough. It counts the move as tried. */
   meetsFloor(): boolean {
     const meets = this.isCompact(this.a) && this.isCompact(this.b);
     this.floorTried++;

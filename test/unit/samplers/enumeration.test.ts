@@ -2,12 +2,7 @@ import { describe, expect, test } from "vitest";
 import { Random } from "../../../src/engine/random.js";
 import { RegionTree } from "../../../src/engine/samplers/region-tree.js";
 import { SpanningTree } from "../../../src/engine/samplers/spanning-tree.js";
-import {
-  districtsOf,
-  planKey,
-  spanningTrees,
-  totalVariation,
-} from "../../support/enumerate.js";
+import { districtsOf, planKey, spanningTrees, totalVariation } from "../../support/enumerate.js";
 import { gridProblem } from "../../support/problems.js";
 import { treeWeights, uneven, visits, world } from "./worlds.js";
 
@@ -47,19 +42,19 @@ describe("reversible ReCom has the spanning-tree distribution", () => {
   test("4 × 4 into four equal districts, where plain ReCom does not", () => {
     const grid = world(4, 4, 4);
     expect(grid.plans).toHaveLength(117);
-    expect(totalVariation(visits("reversible", grid.problem, grid.plans[0], 1e6), treeWeights(grid))).toBeLessThan(
-      0.02,
-    );
-    expect(totalVariation(visits("recom", grid.problem, grid.plans[0], 3e5), treeWeights(grid))).toBeGreaterThan(
-      0.04,
-    );
+    expect(
+      totalVariation(visits("reversible", grid.problem, grid.plans[0], 1e6), treeWeights(grid)),
+    ).toBeLessThan(0.02);
+    expect(
+      totalVariation(visits("recom", grid.problem, grid.plans[0], 3e5), treeWeights(grid)),
+    ).toBeGreaterThan(0.04);
   });
 
   test("with uneven people, a floor, and several balanced edges in a tree", () => {
     const grid = world(4, 3, 3, { tolerance: 0.4, floor: 0.5, people: uneven });
-    expect(totalVariation(visits("reversible", grid.problem, grid.plans[0], 1e6), treeWeights(grid))).toBeLessThan(
-      0.02,
-    );
+    expect(
+      totalVariation(visits("reversible", grid.problem, grid.plans[0], 1e6), treeWeights(grid)),
+    ).toBeLessThan(0.02);
   });
 });
 

@@ -1,13 +1,19 @@
 import { Random } from "../../../src/engine/random.js";
 import { SAMPLERS } from "../../../src/engine/samplers/index.js";
 import { Partition } from "../../../src/engine/scores/partition.js";
-import { districtsOf, enumeratePlans, planKey, spanningTrees, squaresPolsbyPopper } from "../../support/enumerate.js";
+import {
+  districtsOf,
+  enumeratePlans,
+  planKey,
+  spanningTrees,
+  squaresPolsbyPopper,
+} from "../../support/enumerate.js";
 import { gridPairs, gridProblem } from "../../support/problems.js";
 
 /** The steps that a chain spends on each plan. */
-export function visits(method, problem, start, steps) {
+export function visits(method, problem, start, steps, leniency = 0) {
   const plan = new Partition(problem, start);
-  const sampler = new SAMPLERS[method](plan, new Random(7));
+  const sampler = new SAMPLERS[method](plan, new Random(7), leniency);
   const tally = new Map();
   const digits = () => plan.assignment.reduce((code, d) => code * problem.rules.districts + d, 0);
   for (let left = steps; left > 0;) {

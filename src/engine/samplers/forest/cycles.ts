@@ -70,12 +70,14 @@ export class Cycles {
     if ((random.float() - LEAST_CHANCE) * LARGE_MOVE * before[length] > fewer) return false;
 
     const cutBefore = plan.adjacencyCutEdges;
+    const weight = forest.floorWeight();
     this.listMove(from, to, middle, length, fewer === changing);
     plan.shift();
     const countAfter = count + plan.adjacencyCutEdges - cutBefore;
+    if (counted) plan.meetsFloor();
     const taken =
-      (counted ? plan.meetsFloor() : plan.isCompact(plan.a) && plan.isCompact(plan.b)) &&
-      random.float() * plan.adjacencyCutEdges * (countAfter - 1) < cutBefore * (count - 1);
+      random.float() * weight * plan.adjacencyCutEdges * (countAfter - 1) <
+      forest.floorWeight() * cutBefore * (count - 1);
     if (taken) {
       this.hang(from, to, length);
       forest.follow();

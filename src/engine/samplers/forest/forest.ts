@@ -17,7 +17,10 @@ export class Forest {
   readonly size: Int32Array;
   readonly walker: Walker;
   readonly borders: Borders;
+  /** The factor by which each district below the compactness floor lowers a forest's weight. */
+  leniency = 0;
   private readonly place: Int32Array;
+  private readonly remembered: { assignment: Uint16Array; parent: Int32Array; below: Float64Array };
 
   constructor(readonly plan: Partition) {
     const { graph, rules } = plan.problem;
@@ -28,15 +31,45 @@ export class Forest {
     this.members = Array.from(this.size, () => new Int32Array(Math.ceil(graph.size / rules.districts)));
     this.walker = new Walker(graph);
     this.borders = new Borders(plan);
+    this.remembered = {
+      assignment: plan.assignment.slice(),
+      parent: this.parent.slice(),
+      below: this.below.slice(),
+    };
   }
 
   /** Begins afresh from the plan alone. */
   plant(random: Random): void {
-    const { assignment } = this.plan;
-    this.size.fill(0);
-    this.borders.find();
-    for (let u = 0; u < assignment.length; u++) this.enter(u, assignment[u]);
+    this.list();
     for (let d = 0; d < this.size.length; d++) this.redraw(d, random);
+  }
+
+  remember(): void {
+    const { assignment, parent, below } = this.remembered;
+    assignment.set(this.plan.assignment);
+    parent.set(this.parent);
+    below.set(this.below);
+  }
+
+  restore(): void {
+    const { assignment, parent, below } = this.remembered;
+    this.plan.jumpTo(assignment);
+    this.parent.set(parent);
+    this.below.set(below);
+    this.list();
+  }
+
+  /** The number of districts that are not compact enough. */
+  belowFloor(): number {
+    let count = 0;
+    for (let d = 0; d < this.size.length; d++) if (!this.plan.isCompact(d)) count++;
+    return count;
+  }
+
+  /** The part of a forest's weight that the floor gives to the districts `plan.a` and `plan.b`. */
+  floorWeight(): number {
+    const { plan, leniency } = this;
+    return (plan.isCompact(plan.a) ? 1 : leniency) * (plan.isCompact(plan.b) ? 1 : leniency);
   }
 
   redraw(district: number, random: Random): void {
@@ -76,6 +109,13 @@ export class Forest {
       this.enter(u, from ^ both);
     }
     this.borders.follow();
+  }
+
+  private list(): void {
+    const { assignment } = this.plan;
+    this.size.fill(0);
+    for (let u = 0; u < assignment.length; u++) this.enter(u, assignment[u]);
+    this.borders.find();
   }
 
   private enter(unit: number, district: number): void {

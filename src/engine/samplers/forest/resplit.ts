@@ -47,9 +47,11 @@ export class Resplit {
     if (random.float() * back >= found) return false;
     const edge = balanced[random.below(found)];
     const cutBefore = plan.adjacencyCutEdges;
+    const weight = forest.floorWeight();
     this.listMove(root, edge, edges);
     plan.shift();
-    if (!plan.meetsFloor() || random.float() * plan.adjacencyCutEdges >= cutBefore) {
+    plan.meetsFloor();
+    if (random.float() * weight * plan.adjacencyCutEdges >= forest.floorWeight() * cutBefore) {
       plan.undo();
       return false;
     }

@@ -5,45 +5,76 @@ import { Cycles } from "./cycles.js";
 import { Forest } from "./forest.js";
 import { Resplit } from "./resplit.js";
 
-/** What a visit does to its two districts. Each part keeps the spanning-tree distribution, so any mix does. */
-export interface Mix {
-  /** The chance of a ReCom proposal. */
-  resplit: number;
-  /** For each district, the chance that its tree is drawn afresh. */
-  redraw: number;
-  /** The number of cycle proposals. */
-  cycles: number;
-}
+/** The share of visits that draw one district's tree afresh, and the cycle proposals of an ordinary visit. */
+const REDRAWS = 0.05;
+const CYCLES = 2;
+/** Sweeps after which a walk that is still below the floor is put back where it left. */
+const LONGEST_EXCURSION = 500;
 
-/** A chain on spanning forests whose plans have the spanning-tree distribution. */
+/**
+ * A reversible chain on spanning forests, whose plans have the spanning-tree distribution.
+ *
+ * With a leniency above 0 it may pass through plans that break the compactness floor, which joins parts of
+ * the space that the floor would keep apart. Watched only while it is admissible, it has the same target.
+ */
 export class ForestWalk {
-  private readonly forest: Forest;
+  readonly forest: Forest;
   private readonly resplit: Resplit;
   private readonly cycles: Cycles;
   private random!: Random;
 
-  constructor(private readonly plan: Partition) {
+  /** @param resplits The share of visits that make a ReCom proposal. */
+  constructor(
+    private readonly plan: Partition,
+    private readonly resplits: number,
+  ) {
     this.forest = new Forest(plan);
     this.resplit = new Resplit(this.forest);
     this.cycles = new Cycles(this.forest);
   }
 
   /** Forgets all but the plan. */
-  restart(random: Random): void {
+  restart(random: Random, leniency: number): void {
     this.random = random;
+    this.forest.leniency = leniency;
     this.forest.plant(random);
   }
 
-  visit(mix: Mix): boolean {
-    const { plan, forest, cycles, random } = this;
-    const { pairA, pairB } = plan.problem.graph;
+  /** Sweeps until one ends on an admissible plan, and tells whether any move was kept. */
+  sweepToAdmissible(): boolean {
+    const { forest } = this;
+    if (forest.leniency === 0) return this.sweep();
+    forest.remember();
+    let moved = false;
+    for (let i = 0; i < LONGEST_EXCURSION; i++) {
+      moved = this.sweep() || moved;
+      if (forest.belowFloor() === 0) return moved;
+    }
+    // An excursion and its reverse are as long, so dropping the long ones keeps the target.
+    forest.restore();
+    return false;
+  }
+
+  /** As many visits as there are districts. */
+  sweep(): boolean {
+    let moved = false;
+    for (let i = this.plan.problem.rules.districts; i > 0; i--) moved = this.visit() || moved;
+    return moved;
+  }
+
+  private visit(): boolean {
+    const { plan, random, resplits } = this;
+    const { graph, rules } = plan.problem;
+    const turn = random.float() - REDRAWS;
+    if (turn < 0) {
+      this.forest.redraw(random.below(rules.districts), random);
+      return false;
+    }
     const edge = pickCutEdge(plan, random);
-    plan.a = plan.assignment[pairA[edge]];
-    plan.b = plan.assignment[pairB[edge]];
-    const moved = random.float() < mix.resplit && this.resplit.attempt(pairA[edge], pairB[edge], random);
-    if (random.float() < mix.redraw) forest.redraw(plan.a, random);
-    if (random.float() < mix.redraw) forest.redraw(plan.b, random);
+    if (turn < resplits) return this.resplit.attempt(graph.pairA[edge], graph.pairB[edge], random);
+    plan.a = plan.assignment[graph.pairA[edge]];
+    plan.b = plan.assignment[graph.pairB[edge]];
     // Whole new districts tell more of what the floor costs, so cycles count only where there are none.
-    return cycles.attempt(mix.cycles, random, mix.resplit === 0) || moved;
+    return this.cycles.attempt(CYCLES, random, resplits === 0);
   }
 }

@@ -3,6 +3,7 @@ import type { KeptPlan } from "../../ensemble/kept-plans.js";
 import {
   added,
   nullable,
+  number,
   oneOf,
   uint8s,
   count,
@@ -89,6 +90,7 @@ export const chain = record<Chain>({
     burnIn: count,
     acceptedOnly: flag,
     keep: count,
+    leniency: added<number | undefined>(number, undefined),
   }),
   start: text,
   state: record({

@@ -14,6 +14,8 @@ export interface Start {
   /** "reference", "kmeans", "random", or the name of a plan. */
   name: string;
   assignment: Uint16Array;
+  /** For `auto`, as a trial run from this start found it. */
+  leniency?: number;
 }
 
 type Source = { name: string; origin: Origin };
@@ -124,7 +126,7 @@ export async function findStarts(
   control: Control,
   warnings: string[],
 ): Promise<Start[]> {
-  const { chains, seed } = analysis.settings;
+  const { chains, seed, method } = analysis.settings;
   const named = namedSource(analysis, problem, warnings);
   const sources = Array.from(
     { length: chains },
@@ -148,5 +150,16 @@ export async function findStarts(
         "Admissible plans are scarce under these rules, and the chains may agree without having reached them all.",
     );
   }
-  return sources.map((_, chain) => starts[chain % starts.length]);
+  const shared = sources.map((_, chain) => starts[chain % starts.length]);
+  if (method !== "auto" || problem.rules.floor === 0) return shared;
+  return Promise.all(
+    shared.map(async ({ name, assignment }, chain) => {
+      const task = { problem: { ...problem, links: NO_LINKS }, assignment, seed, chain };
+      return {
+        name,
+        assignment,
+        leniency: await control.step((signal) => runTask("tuneLeniency", task, signal)),
+      };
+    }),
+  );
 }
