@@ -63,7 +63,10 @@ async function inspectStudy(
     return of(dataset, lacking?.message);
   } catch (error) {
     const problem = messageOf(error);
-    const { files, warnings } = await runTask("surveyRequest", await gather(settings, signal), signal);
+    const request = await gather(settings, signal);
+    // The bundled counties are not the units of a pack or of a level, so nothing is matched with them.
+    const state = settings.pack === null && settings.level === null ? request.state : null;
+    const { files, warnings } = await runTask("surveyRequest", { ...request, state }, signal);
     return { files: files.map(fileReport), problem, warnings };
   }
 }

@@ -5,7 +5,7 @@ import { censusIds } from "../../../src/engine/read/meaning/census-ids.js";
 import { formerIds } from "../../../src/engine/read/meaning/former-ids.js";
 import { box, CENTRES, collection, file, grid, labels, load, PEOPLE, polygon, refusal } from "./support.js";
 
-const TRACTS = [1, 2, 3, 4, 5, 6].map((i) => `0100102${i}0100`.replace(/0100$/, "100"));
+const TRACTS = [1, 2, 3, 4, 5, 6].map((i) => `0100102${i}100`);
 const SHUFFLED = [3, 0, 5, 1, 4, 2];
 const rows = (name, header, line, order = [0, 1, 2, 3, 4, 5]) =>
   file(name, [header, ...order.map(line)].join("\n"));
@@ -54,6 +54,13 @@ describe("ids and joins", () => {
       [expect.stringMatching(/OBJECTID, a row number/)],
     ]);
     expect(recognised[1].used).toEqual({ tableId: "OBJECTID", joinedTo: "OBJECTID", population: "pop" });
+  });
+
+  test("names beat a count of the rows", async () => {
+    const names = ["Lee", "Clay", "Dale", "Hale", "Pike", "Bibb"];
+    const units = grid((i) => ({ id: i + 1, NAME: names[i] }));
+    const table = rows("t.csv", "id,County,pop", (i, n) => `${n + 1},${names[i]} County,${PEOPLE[i]}`, SHUFFLED);
+    expect(await people({ units, table })).toEqual(PEOPLE);
   });
 
   test("two keys that disagree are refused, and either can be chosen", async () => {
@@ -111,7 +118,7 @@ describe("the population", () => {
     async (name) => expect(await people({ units: old, table: table(name) })).toEqual(PEOPLE),
   );
 
-  test.each(["value", "adjusted_pop", "n"])("a table's %s might, and is asked about", async (name) => {
+  test.each(["value", "adjusted_pop", "n", "current", "acs2018", "B02001_001E"])("a table's %s might, and is asked about", async (name) => {
     expect(await refusal({ units: old, table: table(name) })).toMatch(
       new RegExp(`POP10 \\(1,231,929\\).*${name} \\(1,231,887\\).*--population`),
     );
@@ -121,6 +128,8 @@ describe("the population", () => {
   test("a table of votes is welcome, and one that adds nothing is named", async () => {
     const votes = await load({ units: old, table: table("dem,rep", (i) => `${PEOPLE[i]},${PEOPLE[i]}`) });
     expect([votes.votes.columns, votes.warnings]).toEqual([["dem", "rep"], []]);
+    const named = await load({ units: old, table: table("Biden,Trump", (i) => `${PEOPLE[i] >> 1},${PEOPLE[i] >> 2}`) });
+    expect(named.recognised[0].used.population).toBe("POP10");
     const { warnings } = await load({ units: old, table: table("VAP") });
     expect(warnings).toEqual([expect.stringMatching(/No figure depends on t.csv.*VAP/)]);
   });

@@ -37,6 +37,7 @@ describe("ordinary forms of a table give the same populations", () => {
         "GEOID, Total Population",
         (id, i) => `${id}, "${PEOPLE[i].toLocaleString("en")}"`,
       ),
+      exponents: lines("GEOID,pop", (id, i) => `${id},${PEOPLE[i].toExponential().toUpperCase()}`),
       "spaces between thousands": lines("GEOID,pop", (id, i) => `${id},${PEOPLE[i].toLocaleString("fr")}`),
       "titles, empty rows, a total and a note": `Population, by county\nExported:,2024\n,\n${plain}\nTotal,1231887\nSource: the census\n`,
       "ids as floats after an index": lines(",fips,TOTPOP", (id, i) => `${i},${Number(id)}.0,${PEOPLE[i]}`),

@@ -57,8 +57,9 @@ const isSeveral = ({ labels }: Grouping) => labels.length > 1 && labels.length <
 
 /** Columns that are named for nothing else. */
 function freeColumns(layer: Layer): string[] {
-  const other = [...CENSUS_PART, MEASURE, OTHER_COUNT, OTHER_DISTRICT];
-  return [...layer.columns.keys()].filter((name) => isLike(name, DISTRICT) || !isLike(name, other));
+  const isOther = (name: string) =>
+    isLike(name, [...CENSUS_PART, MEASURE, OTHER_DISTRICT]) || (isLike(name, [OTHER_COUNT]) && !isLike(name, POSSIBLE_DISTRICT));
+  return [...layer.columns.keys()].filter((name) => isLike(name, DISTRICT) || !isOther(name));
 }
 
 function theOnly(layer: Layer, candidates: Grouping[]): string | undefined {

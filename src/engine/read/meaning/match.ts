@@ -4,7 +4,7 @@ import type { Layer } from "../formats/layer.js";
 import { censusIds, composedIds } from "./census-ids.js";
 import { findColumn, isLike, listColumns, namedColumn, plain } from "./columns.js";
 import type { Context } from "./context.js";
-import { cleanId, countDistinct, readIds } from "./ids.js";
+import { cleanId, countDistinct, isDigits, readIds } from "./ids.js";
 import { keyOf, likelyKeys, ROW_IN_FILE, toKey, Trust, type Key } from "./keys.js";
 import { coverage, lookUp, matchIds, matchParts, type Target } from "./lookup.js";
 import { CENSUS_ID } from "./names.js";
@@ -61,7 +61,8 @@ function otherKeys({ columns = {}, column }: Target): Key[] {
 }
 
 function pair(key: Key, ours: Key, other: string | null, unit: Int32Array): Match {
-  const trust = Math.min(key.trust, ours.trust);
+  // Words that meet numbered units have met their names.
+  const trust = key.ids.some(isDigits) ? Math.min(key.trust, ours.trust) : key.trust;
   return { column: key.column, ids: key.ids, other, trust, unit, covered: coverage(unit) };
 }
 
@@ -118,11 +119,11 @@ function strongest(full: Match[], target: Target, context: Context): Match[] {
   const ours = (match: Match) => match.other ?? target.column ?? "id";
   const isNamesake = (match: Match) => plain(match.column) === plain(ours(match));
   const hasNamesake = (match: Match) =>
-    full.some((rival) => isNamesake(rival) && (rival.column === match.column || ours(rival) === ours(match)));
+    full.some((rival) => rival.trust === match.trust && isNamesake(rival) && (rival.column === match.column || ours(rival) === ours(match)));
   const tests: ((match: Match) => number)[] = [
     (match) => Number(!!context.options.id && match.other === null),
-    (match) => Number(isNamesake(match) || !hasNamesake(match)),
     (match) => match.trust,
+    (match) => Number(isNamesake(match) || !hasNamesake(match)),
     (match) => Number(isOneToOne(match)),
   ];
   return tests.reduce((kept, test) => {

@@ -56,9 +56,13 @@ export const POPULATION = names(
 
 /** Counts of a part of the people, or of something else. */
 export const OTHER_COUNT = new RegExp(
-  "vap|white|black|hisp|latin|asian|native|amin|nhpi|other|minor|male|women|18|65|adult|child|^age|pover|" +
-    "hous|home|^hu\\d|^h\\d|famil|incom|^med|rent|^jobs|employ|vote|ballot|turnout|^reg|^dem|^rep|^[gprs]\\d\\d[a-z]{3}|" +
-    "^(pres|sen|gov|uss|ush|atg)|^(datasets)?[ev]\\d\\d|^[bc]\\d{8}|^p\\d{4}n$|^p\\d{7}$|moe$|year|zip",
+  [
+    "vap|white|black|hisp|latin|asian|native|amin|nhpi|other|minor|male|women|adult|child|^age|pover|(?<!\\d)(18|65)(?!\\d)",
+    "hous|home|^hu?\\d|famil|incom|^med|(?<!cur)rent|^jobs|employ|moe$|^year|zip",
+    "vote|ballot|turnout|^reg(?!ion)|^[gprs]\\d\\d[a-z]{3}|^(pres|sen|gov|uss|ush|atg)\\d|^(datasets)?[ev]\\d\\d",
+    // The cells of census tables, but for the first of the survey's, which may be everyone.
+    "^[bc]\\d{5}(?!001e)\\d{3}|^p\\d{4}n$|^p\\d{7}$",
+  ].join("|"),
 );
 
 /** Measurements, which label nothing. */
@@ -98,7 +102,7 @@ export const DISTRICT = names(
 
 /** Names that only hint at districts. */
 export const POSSIBLE_DISTRICT = names(
-  "\\w*(dist|plan|assign|propos)\\w*|(ward|seat|zone|council)(id|no|num|number)?|new\\w*",
+  "\\w*(dist|plan|assign|propos)\\w*|(ward|seat|zone|council|house|senate)(id|no|num|number)?|new\\w*",
 );
 
 /** Districts that are not the plan: those of other bodies, and those that the plan replaces. */

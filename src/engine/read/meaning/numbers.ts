@@ -6,9 +6,10 @@ import type { ReadOptions } from "./context.js";
 
 type Mark = "point" | "comma";
 
+/** A number has separators between its thousands or an exponent, never both. */
 const GRAMMAR: Record<Mark, RegExp> = {
-  point: /^[-+]?((\d+|[1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i,
-  comma: /^[-+]?((\d+|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?|,\d+)(e[-+]?\d+)?$/i,
+  point: /^[-+]?((\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|([1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?)$/i,
+  comma: /^[-+]?((\d+(,\d*)?|,\d+)(e[-+]?\d+)?|[1-9]\d{0,2}(\.\d{3})+(,\d*)?)$/i,
 };
 
 const tidy = (text: string) =>
@@ -16,6 +17,7 @@ const tidy = (text: string) =>
     .normalize("NFKC")
     .replace(/^="(.*)"$|^'/, "$1")
     .replace(/^[−–]/, "-")
+    .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, "-$1$2")
     .replace(/(?<=\d)[\s'’_](?=\d{3}(\D|$))/g, "");
 
 /** NaN for anything that is not a number with that decimal mark. */

@@ -51,14 +51,18 @@ export interface PlanTarget extends Target {
 }
 
 /** Districtr numbers its districts from 0, and shows them under other numbers. */
-function shownLabels({ meta }: Layer, cells: Cell[]): Cell[] {
+function shownLabels({ name, meta }: Layer, cells: Cell[], { warnings }: Context): Cell[] {
   const parts = Array.isArray(meta?.parts)
     ? (meta.parts as ({ id?: Cell; displayNumber?: Cell } | null)[])
     : [];
   const shown = new Map(parts.map((part) => [`${part?.id}`, districtLabel(part?.displayNumber ?? null)]));
   const isWhole = cells.every((cell) => districtLabel(cell) === null || shown.get(`${cell}`));
   const isDistinct = new Set(shown.values()).size === shown.size;
-  return isWhole && isDistinct ? cells.map((cell) => shown.get(`${cell}`) ?? null) : cells;
+  if (isWhole && isDistinct) return cells.map((cell) => shown.get(`${cell}`) ?? null);
+  if ([...shown.values()].some(Boolean)) {
+    warnings.push(`${name} lacks a display number of its own for each district, so they go by its ids, which start at 0.`);
+  }
+  return cells;
 }
 
 /** The units' column by which Districtr says that it has keyed a plan. */
@@ -177,7 +181,7 @@ export function readDrawn(file: Opened, target: PlanTarget, context: Context): D
     );
   }
   note(file, { planDistrict: column });
-  const labels = shownLabels(layer, layer.columns.get(column)!).map(districtLabel);
+  const labels = shownLabels(layer, layer.columns.get(column)!, context).map(districtLabel);
   checkStrays(layer, target, match, labels, match === parts, context);
   if (match === parts) {
     const [name] = columnsLike(layer.columns.keys(), POPULATION);

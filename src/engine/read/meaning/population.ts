@@ -123,14 +123,15 @@ function checkTables(
   census: number | undefined,
   context: Context,
 ): Candidate {
-  const isNear = ({ total, file }: Candidate) => {
-    const factor = tables.filter((column) => column.file === file).length <= 2 ? 10 : 2;
-    return total > own.total / factor && total < own.total * factor;
+  const isAlone = ({ file, own: name }: Column) =>
+    !tables.some((other) => other.file === file && ![name, file.account.used.tableId].includes(other.own) && weigh(other, context).counts);
+  // Among other counts, such as a candidate's votes, only a like total speaks for a column.
+  const isNear = (rival: Candidate) => {
+    const factor = Math.max(rival.total / own.total, own.total / rival.total);
+    return factor < 1.5 || (factor < 10 && (/pop/.test(plain(rival.own)) || isAlone(rival)));
   };
-  const rivals = unexplained(tables, context).filter(
-    (rival) => (isNear(rival) || /pop/.test(plain(rival.own))) && !sameCounts(rival, own),
-  );
-  if (rivals.length === 0 || own.total === 0) return own;
+  const rivals = unexplained(tables, context).filter((rival) => isNear(rival) && !sameCounts(rival, own));
+  if (rivals.length === 0) return own;
   const exact = rivals.filter(({ total }) => total === census);
   if (exact.length === 1 && own.total !== census) return exact[0];
   throw new InputError(
