@@ -59,7 +59,12 @@ describe("ids and joins", () => {
   test("names beat a count of the rows", async () => {
     const names = ["Lee", "Clay", "Dale", "Hale", "Pike", "Bibb"];
     const units = grid((i) => ({ id: i + 1, NAME: names[i] }));
-    const table = rows("t.csv", "id,County,pop", (i, n) => `${n + 1},${names[i]} County,${PEOPLE[i]}`, SHUFFLED);
+    const table = rows(
+      "t.csv",
+      "id,County,pop",
+      (i, n) => `${n + 1},${names[i]} County,${PEOPLE[i]}`,
+      SHUFFLED,
+    );
     expect(await people({ units, table })).toEqual(PEOPLE);
   });
 
@@ -118,17 +123,23 @@ describe("the population", () => {
     async (name) => expect(await people({ units: old, table: table(name) })).toEqual(PEOPLE),
   );
 
-  test.each(["value", "adjusted_pop", "n", "current", "acs2018", "B02001_001E"])("a table's %s might, and is asked about", async (name) => {
-    expect(await refusal({ units: old, table: table(name) })).toMatch(
-      new RegExp(`POP10 \\(1,231,929\\).*${name} \\(1,231,887\\).*--population`),
-    );
-    expect(await people({ units: old, table: table(name), population: name })).toEqual(PEOPLE);
-  });
+  test.each(["value", "adjusted_pop", "n", "current", "acs2018", "B02001_001E"])(
+    "a table's %s might, and is asked about",
+    async (name) => {
+      expect(await refusal({ units: old, table: table(name) })).toMatch(
+        new RegExp(`POP10 \\(1,231,929\\).*${name} \\(1,231,887\\).*--population`),
+      );
+      expect(await people({ units: old, table: table(name), population: name })).toEqual(PEOPLE);
+    },
+  );
 
   test("a table of votes is welcome, and one that adds nothing is named", async () => {
     const votes = await load({ units: old, table: table("dem,rep", (i) => `${PEOPLE[i]},${PEOPLE[i]}`) });
     expect([votes.votes.columns, votes.warnings]).toEqual([["dem", "rep"], []]);
-    const named = await load({ units: old, table: table("Biden,Trump", (i) => `${PEOPLE[i] >> 1},${PEOPLE[i] >> 2}`) });
+    const named = await load({
+      units: old,
+      table: table("Biden,Trump", (i) => `${PEOPLE[i] >> 1},${PEOPLE[i] >> 2}`),
+    });
     expect(named.recognised[0].used.population).toBe("POP10");
     const { warnings } = await load({ units: old, table: table("VAP") });
     expect(warnings).toEqual([expect.stringMatching(/No figure depends on t.csv.*VAP/)]);

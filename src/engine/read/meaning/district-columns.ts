@@ -58,7 +58,8 @@ const isSeveral = ({ labels }: Grouping) => labels.length > 1 && labels.length <
 /** Columns that are named for nothing else. */
 function freeColumns(layer: Layer): string[] {
   const isOther = (name: string) =>
-    isLike(name, [...CENSUS_PART, MEASURE, OTHER_DISTRICT]) || (isLike(name, [OTHER_COUNT]) && !isLike(name, POSSIBLE_DISTRICT));
+    isLike(name, [...CENSUS_PART, MEASURE, OTHER_DISTRICT]) ||
+    (isLike(name, [OTHER_COUNT]) && !isLike(name, POSSIBLE_DISTRICT));
   return [...layer.columns.keys()].filter((name) => isLike(name, DISTRICT) || !isOther(name));
 }
 

@@ -29,6 +29,8 @@ export interface Wanted {
   except?: string[];
   /** The units' column by which the file says that it is keyed. */
   declared?: string;
+  /** The file's keys, kept from the first match for the next: a block file has a million rows. */
+  keys?: Key[];
   /** Whether a unit needs a row. */
   needs?: (unit: number) => boolean;
 }
@@ -66,8 +68,7 @@ function pair(key: Key, ours: Key, other: string | null, unit: Int32Array): Matc
   return { column: key.column, ids: key.ids, other, trust, unit, covered: coverage(unit) };
 }
 
-function candidates(layer: Layer, target: Target, wanted: Wanted, parts: boolean): Match[] {
-  const keys = fileKeys(layer, target, wanted);
+function candidates(keys: Key[], target: Target, wanted: Wanted, parts: boolean): Match[] {
   const id = toKey(target.column ?? "id", target.ids);
   const none = (key: Key) => new Int32Array(key.ids.length).fill(-1);
   const byId = keys.map((key) =>
@@ -109,7 +110,7 @@ function elsewhere(matches: Match[], target: Target): Match | undefined {
     ({ column, other, ids }) =>
       other === null &&
       (column.includes(" + ") || isLike(column, CENSUS_ID)) &&
-      censusIds(ids)?.level === level,
+      censusIds(ids.slice(0, 1000))?.level === level,
   );
   return census.every(({ covered }) => covered === 0) ? census[0] : undefined;
 }
@@ -119,7 +120,12 @@ function strongest(full: Match[], target: Target, context: Context): Match[] {
   const ours = (match: Match) => match.other ?? target.column ?? "id";
   const isNamesake = (match: Match) => plain(match.column) === plain(ours(match));
   const hasNamesake = (match: Match) =>
-    full.some((rival) => rival.trust === match.trust && isNamesake(rival) && (rival.column === match.column || ours(rival) === ours(match)));
+    full.some(
+      (rival) =>
+        rival.trust === match.trust &&
+        isNamesake(rival) &&
+        (rival.column === match.column || ours(rival) === ours(match)),
+    );
   const tests: ((match: Match) => number)[] = [
     (match) => Number(!!context.options.id && match.other === null),
     (match) => match.trust,
@@ -143,7 +149,7 @@ export function matchRows(
   context: Context,
   parts = false,
 ): Match {
-  const all = candidates(layer, target, wanted, parts);
+  const all = candidates((wanted.keys ??= fileKeys(layer, target, wanted)), target, wanted, parts);
   if (all.length === 0) {
     throw new InputError(
       `${layer.name} has no column of unit ids.`,

@@ -60,7 +60,9 @@ function shownLabels({ name, meta }: Layer, cells: Cell[], { warnings }: Context
   const isDistinct = new Set(shown.values()).size === shown.size;
   if (isWhole && isDistinct) return cells.map((cell) => shown.get(`${cell}`) ?? null);
   if ([...shown.values()].some(Boolean)) {
-    warnings.push(`${name} lacks a display number of its own for each district, so they go by its ids, which start at 0.`);
+    warnings.push(
+      `${name} lacks a display number of its own for each district, so they go by its ids, which start at 0.`,
+    );
   }
   return cells;
 }

@@ -124,7 +124,12 @@ function checkTables(
   context: Context,
 ): Candidate {
   const isAlone = ({ file, own: name }: Column) =>
-    !tables.some((other) => other.file === file && ![name, file.account.used.tableId].includes(other.own) && weigh(other, context).counts);
+    !tables.some(
+      (other) =>
+        other.file === file &&
+        ![name, file.account.used.tableId].includes(other.own) &&
+        weigh(other, context).counts,
+    );
   // Among other counts, such as a candidate's votes, only a like total speaks for a column.
   const isNear = (rival: Candidate) => {
     const factor = Math.max(rival.total / own.total, own.total / rival.total);
