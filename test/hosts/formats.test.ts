@@ -35,7 +35,7 @@ test.each([
     const found =
       await page.evaluate(`Promise.all([...document.querySelectorAll("postal-study")].map(async ({ study }) => {
     const written = await study.export("network.geoparquet");
-    const { features } = await study.layer("units");
+    const { features } = await study.geojson("units");
     return [String.fromCharCode(...written.subarray(-4)), features.map(({ properties }) => properties.population)];
   }))`);
     expect(found).toEqual(NAMES.map(() => ["PAR1", GRID.population]));

@@ -29,7 +29,12 @@ export async function readLocation(location: string, role: string, signal?: Abor
     }
     checkSize(location, found.size);
     const name = isUrl ? nameInUrl(location) : location.replace(/.*[/\\]/, "");
-    if (found.isFile()) return { name, bytes: new Uint8Array(await fs.readFile(path, { signal })) };
+    if (found.isFile()) {
+      const read = await fs.readFile(path, { signal });
+      // A small file may share its buffer with others. A large one is not copied.
+      const isWhole = read.length === read.buffer.byteLength;
+      return { name, bytes: isWhole ? new Uint8Array(read.buffer) : new Uint8Array(read) };
+    }
     // A pipe has no size to check beforehand.
     const pipe = (await fs.open(path)).createReadStream();
     const chunks = pipe[Symbol.asyncIterator]();

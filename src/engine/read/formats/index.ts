@@ -1,10 +1,18 @@
 /** Tells a file's format from its contents, and reads its layers. */
 import { InputError } from "../../errors.js";
+import { LIMITS } from "../../limits.js";
 import { decode } from "../bytes/decode.js";
 import { readDelimited } from "./delimited.js";
 import { parseJson } from "./json-text.js";
 import { readJson } from "./json.js";
-import { needExtras, type Extras, type FormatOptions, type HeavyFormat, type Layer } from "./layer.js";
+import {
+  checkCellLength,
+  needExtras,
+  type Extras,
+  type FormatOptions,
+  type HeavyFormat,
+  type Layer,
+} from "./layer.js";
 import { startsWith, viewOf, type Source } from "../bytes/source.js";
 
 const ZIP_TOGETHER = "Put the .shp, .dbf and .prj files together in one zip, and give that.";
@@ -65,6 +73,18 @@ export function heavyFormat({ name, bytes }: Source): HeavyFormat | null {
   return isDbf(bytes) || /\.dbf$/i.test(name) ? "dbf" : null;
 }
 
+const SEPARATORS = new Set(new TextEncoder().encode(",;|\t\r\n"));
+
+/** Finds a vast value without decoding the file, which would double its memory. A character is at most four bytes. */
+function checkRuns({ name, bytes }: Source): void {
+  const run = 4 * LIMITS.cellLength + 4;
+  for (let at = 0; at + run <= bytes.length; at += run) {
+    let end = at;
+    while (end < at + run && !SEPARATORS.has(bytes[end])) end++;
+    checkCellLength(name, (end - at) / 4);
+  }
+}
+
 /** Every layer of a file: an archive, a workbook or a topology may hold several. */
 export async function readLayers(source: Source, options: FormatOptions, extras?: Extras): Promise<Layer[]> {
   const { name, bytes } = source;
@@ -74,14 +94,18 @@ export async function readLayers(source: Source, options: FormatOptions, extras?
     if (startsWith(bytes, start))
       throw new InputError(`${name} is ${what}, which cannot be read as it is.`, remedy);
   }
+  checkRuns(source);
   const { text, doubtful: garbled } = decode(source, options.encoding);
   if (/^\s*<[!?a-z]/i.test(text)) {
     throw /<html|<!doctype html/i.test(text.slice(0, 1000))
       ? new InputError(`${name} is a web page, not data.`, "Download the file itself.")
       : new InputError(`${name} is XML of a kind that cannot be read.`, CONVERT);
   }
+  // A sequence of GeoJSON may mark each record.
   const isJson =
-    /^\s*(\x1e?\{|\[\s*[[\]{"\d-])/.test(text) || (/json$/i.test(name) && !/^[^\n]*[,;\t]/.test(text));
+    text.startsWith("\x1e{") ||
+    /^\s*(\{|\[\s*[[\]{"\d-])/.test(text) ||
+    (/jsonl?$/i.test(name) && !/^[^\n]*[,;\t]/.test(text));
   const layers = isJson
     ? readJson(name, parseJson(name, text), options, extras)
     : [readDelimited(name, text, options)];

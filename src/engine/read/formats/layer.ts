@@ -138,7 +138,10 @@ export function toCell(value: unknown): Cell {
 const DEEPEST = 6;
 
 /** Gathers columns a value at a time. A nested object gives a column for each path, such as "votes.2020.total". */
-export function columnBuilder(name: string, rows: number) {
+export function columnBuilder(
+  name: string,
+  rows: number,
+): { columns: Map<string, Cell[]>; put(key: string, row: number, value: unknown): void } {
   const columns = new Map<string, Cell[]>();
   const put = (key: string, row: number, value: unknown, depth = 0): void => {
     if (isObject(value) && !(value instanceof Date) && !ArrayBuffer.isView(value) && depth < DEEPEST) {
