@@ -40,6 +40,15 @@ const CREDIT =
 /** Metres within which a ZIP code belongs to a town of its name. Large cities reach this far. */
 const SAME_TOWN = 60_000;
 
+/**
+ * Some ZIP codes bear a firm's name or an abbreviation, such as "Shell Oil Box 150" or "Atl". An unknown name
+ * within so many metres of the centre of a city of so many people gives way to the city's, and so does one that
+ * looks like a firm's from somewhat farther.
+ */
+const DOWNTOWN = 5000;
+const CITY = 50_000;
+const FIRM = /[\d&]|\b(Brm|Bmc|Co|Ctr|Dept|Firms|Svc)\b|^\w{3}$|^[^aeiouy]+$/i;
+
 /** Degrees by which a place may lie outside its state's simplified outline. A few are far off, or at zero. */
 const MARGIN = 0.1;
 
@@ -116,7 +125,13 @@ function bundle(cities: City[], zips: Zip[]): BundledTowns {
       )
       .sort((a, b) => a.gap - b.gap);
     if (match?.gap < SAME_TOWN) return match.row;
-    const name = city.replace(/\bMc ?([a-z])/i, (_, letter: string) => `Mc${letter.toUpperCase()}`);
+    const host = towns.findIndex(
+      ({ x, y }, row) => cities[row]?.population >= CITY && groundDistance(x, y, own.x, own.y) < (FIRM.test(city) ? 4 : 1) * DOWNTOWN,
+    );
+    if (host >= 0) return host;
+    const name = city
+      .replace(/\bMc ?([a-z])/i, (_, letter: string) => `Mc${letter.toUpperCase()}`)
+      .replace(/(?<=\b[A-Z]) (?=[A-Z]\b)/g, "");
     return towns.push({ name, ...own }) - 1;
   });
   return {

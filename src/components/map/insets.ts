@@ -52,8 +52,9 @@ function windowsFor(labels: Label[], k: number, side: number, least: number): Bo
         if (gain > best.gain) best = { gain, near, box: square(span / 2) };
       }
     }
-    // A lone district makes do with a line to its label, unless it is tiny, and the first or fills the last place.
-    const isWelcome = windows.length % (MOST - 1) === 0 && best.near.some(({ room }) => room * k < least / 2);
+    // A lone district makes do with a line to its label, unless there is a place to fill.
+    const isTiny = best.near.some(({ room }) => room * k < least / 2);
+    const isWelcome = best.gain > 0 && (windows.length < 2 || (windows.length === MOST - 1 && isTiny));
     if (best.near.length < 2 && !isWelcome) break;
     windows.push(best.box);
     small = small.filter(({ x, y }) => !holds(best.box, x, y));

@@ -3,7 +3,6 @@ import type { Colours } from "../appearance/theme.js";
 import type { Geography } from "./geography.js";
 import { lengthOf, rowsWhere, type Layer, type Mark } from "./marks.js";
 import type { Subject, Web } from "./subject.js";
-import { shortest } from "./thinning.js";
 
 /** How much of the screen the links would cover at a width of one pixel. Marks thin out as it grows. */
 function crowding(web: Web, { box }: Geography, k: number): number {
@@ -20,9 +19,19 @@ export function drawnCuts({ web, cut, cutRows }: Subject): Uint32Array {
   return web.drawn === web.rows ? cutRows : web.drawn.filter((row) => cut[row]);
 }
 
-/** Some links that are few in a sparse network; in a crowded one, the shortest of them at each point. */
+/** The most links that stand out on a crowded network. */
+const MOST_BOLD = 200;
+
+/** All of some links on a sparse network. On a crowded one, the shortest of them, with one to a point at most. */
 export function legible(web: Web, rows: Uint32Array): Uint32Array {
-  return web.drawn === web.rows ? rows : shortest(web, rows, 1);
+  if (web.drawn === web.rows) return rows;
+  const used = new Set<number>();
+  return rows
+    .filter((row) => {
+      const ends = [web.source[row], web.target[row]];
+      return !ends.some((end) => used.has(end)) && used.add(ends[0]).add(ends[1]);
+    })
+    .subarray(0, MOST_BOLD);
 }
 
 /** @param strength Below 1 for a map on which the links are a mere texture. */

@@ -48,8 +48,8 @@ export function rareLinks(
   const [split, joined] = [legible(web, rareRows), legible(web, joinedRows)];
   return {
     layer: stack(
-      boldLinks(web, geography!, joined, colours, 1.25, { stroke: joinedColour, dash: [4, 2] }),
-      boldLinks(web, geography!, split, colours, 1.25),
+      boldLinks(web, geography!, joined, colours, 0.75, { stroke: joinedColour, dash: [4, 2] }),
+      boldLinks(web, geography!, split, colours, 1.1),
     ),
     rows: Uint32Array.from([...split, ...joined]),
   };

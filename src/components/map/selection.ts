@@ -91,6 +91,7 @@ export class NamedPlan {
     if (units !== this.key[0] && this.plan !== reference) this.plan = null;
     this.isPending = units !== this.key[0];
     this.isBusy ||= this.isPending || name !== this.key[2] || !this.plan;
+    if (name !== this.key[2]) this.error = null;
     this.key = key;
     const settle = (plan: Plan | null, error: unknown): void => {
       if (this.key !== key) return;

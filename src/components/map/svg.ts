@@ -1,7 +1,8 @@
 import type { Colours } from "../appearance/theme.js";
-import type { Box, View } from "./geography.js";
+import { clamp } from "../element/clamp.js";
+import { holds, type Box, type View } from "./geography.js";
 import type { Placed } from "./lettering.js";
-import { trace, type Mark } from "./marks.js";
+import { trace, type Mark, type Pen } from "./marks.js";
 
 /** Makes an SVG element, leaving out attributes that are undefined. */
 export function svgElement(
@@ -31,13 +32,40 @@ function round(x: number): number {
   return Math.round(100 * x) / 100;
 }
 
+/** Pixels beyond the frame at which lines are stopped. */
+const FENCE = 20;
+
+/**
+ * A pen whose lines run along a fence where they would pass it, which changes nothing within. resvg drops a whole
+ * inset if a shape reaches far outside it.
+ */
+function fenced(clip: Box, draw: (command: "M" | "L", x: number, y: number) => void): Pick<Pen, "moveTo" | "lineTo"> {
+  const fence = clip.map((side, i) => side + (i < 2 ? -FENCE : FENCE)) as Box;
+  const put = (command: "M" | "L", x: number, y: number): void =>
+    draw(command, clamp(x, fence[0], fence[2]), clamp(y, fence[1], fence[3]));
+  let from = [0, 0];
+  return {
+    moveTo(x, y) {
+      put("M", x, y);
+      from = [x, y];
+    },
+    lineTo(x, y) {
+      const [x0, y0] = from;
+      from = [x, y];
+      const crossings = fence.map((side, i) => (i % 2 ? (side - y0) / (y - y0) : (side - x0) / (x - x0)));
+      for (const t of crossings.filter((t) => t >= 0 && t <= 1).sort((a, b) => a - b))
+        put("L", x0 + t * (x - x0), y0 + t * (y - y0));
+      if (holds(fence, x, y)) put("L", x, y);
+    },
+  };
+}
+
 export function markElements(document: Document, marks: Mark[], view: View, clip: Box): SVGElement[] {
   return marks.flatMap((mark) => {
     let d = "";
     const at = (x: number, y: number): string => `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`;
     const pen = {
-      moveTo: (x: number, y: number) => (d += `M${at(x, y)}`),
-      lineTo: (x: number, y: number) => (d += `L${at(x, y)}`),
+      ...fenced(clip, (command, x, y) => (d += command + at(x, y))),
       rect: (x: number, y: number, w: number, h: number) =>
         (d += `M${at(x, y)}h${round(w)}v${round(h)}h${round(-w)}z`),
       arc(_x: number, _y: number, radius: number) {
@@ -55,7 +83,7 @@ export function markElements(document: Document, marks: Mark[], view: View, clip
       "stroke-width": mark.stroke && mark.width,
       "stroke-linejoin": mark.stroke && "round",
       "stroke-dasharray": mark.dash?.join(" "),
-      // `opacity` would make a layer of the path, and resvg fails on one that an inset clips away.
+      // `opacity` would make a layer of the path, which is slower to draw.
       "stroke-opacity": mark.stroke && mark.opacity,
       "fill-opacity": mark.fill && mark.opacity,
     });

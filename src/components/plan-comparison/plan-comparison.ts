@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import type { Plan } from "../../engine/model.js";
+import type { SampleReport } from "../../engine/results.js";
 import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Study } from "../../engine/study/study.js";
 import { StudyElement } from "../element/study-element.js";
@@ -77,6 +78,8 @@ export class PlanComparison extends StudyElement<PlanComparisonValue> {
   });
   readonly #paint = remember(comparisonPictures);
   readonly #summable = remember(summable);
+  #asked?: string;
+  #unplayable: SampleReport | null = null;
   #shown: PlanComparisonValue | null = null;
   /** The value as this element last left it. Any other was set by code. */
   #told: PlanComparisonValue | null = null;
@@ -97,9 +100,13 @@ export class PlanComparison extends StudyElement<PlanComparisonValue> {
   protected override renderReady(study: Study, snapshot: Snapshot): TemplateResult {
     const context = this.figureContext();
     const { t } = context;
-    const choices = planChoices(study);
+    // A study that another release sampled cannot replay its plans, but it keeps the best.
+    if (!this.to && this.#asked === "typical" && this.#named[1].error) this.#unplayable = study.results.sample;
+    const isPlayable = !this.#unplayable || this.#unplayable !== study.results.sample;
+    const choices = planChoices(study).filter((name) => isPlayable || name !== "typical");
     const from = this.from?.trim() || choices[0];
     const to = this.to?.trim() || choices.find((name) => name !== from);
+    this.#asked = to;
     const view = VIEWS.find((view) => view === this.view) ?? "sides";
     const [first, second] = [from, to].map((name, i) =>
       name ? this.#named[i].findExactly(study, name) : null,

@@ -36,7 +36,7 @@ defineStrings({
     "reader.network.legendJoined": "Together here, split in {share} or more",
     "reader.network.legendOtherCuts": "Other splits",
     "reader.network.usual":
-      "Every map makes some rare splits: this one {count}, a computer-drawn one typically {usual}.",
+      "Rare splits can come by chance. This map has {count}; a typical computer-drawn one has {usual}.",
     "reader.network.cutsCaption": "The neighbours that it splits.",
     "network.aboutPoints": "ZIP code locations are a stand-in for post offices.",
     "network.aboutPairs":
@@ -120,7 +120,7 @@ defineStrings({
     "reader.network.legendJoined": "Juntos aquí, separados en el {share} o más",
     "reader.network.legendOtherCuts": "Otras separaciones",
     "reader.network.usual":
-      "Todo mapa hace algunas separaciones raras: este, {count}; uno generado por computadora suele hacer {usual}.",
+      "Puede haber separaciones raras por azar. Este mapa tiene {count}; uno típico generado por computadora, {usual}.",
     "reader.network.cutsCaption": "Los vecinos que separa.",
     "network.aboutPoints": "Las ubicaciones de códigos postales sustituyen a las oficinas de correos.",
     "network.aboutPairs":
