@@ -126,7 +126,9 @@ function bundle(cities: City[], zips: Zip[]): BundledTowns {
       .sort((a, b) => a.gap - b.gap);
     if (match?.gap < SAME_TOWN) return match.row;
     const host = towns.findIndex(
-      ({ x, y }, row) => cities[row]?.population >= CITY && groundDistance(x, y, own.x, own.y) < (FIRM.test(city) ? 4 : 1) * DOWNTOWN,
+      ({ x, y }, row) =>
+        cities[row]?.population >= CITY &&
+        groundDistance(x, y, own.x, own.y) < (FIRM.test(city) ? 4 : 1) * DOWNTOWN,
     );
     if (host >= 0) return host;
     const name = city

@@ -39,7 +39,10 @@ const FENCE = 20;
  * A pen whose lines run along a fence where they would pass it, which changes nothing within. resvg drops a whole
  * inset if a shape reaches far outside it.
  */
-function fenced(clip: Box, draw: (command: "M" | "L", x: number, y: number) => void): Pick<Pen, "moveTo" | "lineTo"> {
+function fenced(
+  clip: Box,
+  draw: (command: "M" | "L", x: number, y: number) => void,
+): Pick<Pen, "moveTo" | "lineTo"> {
   const fence = clip.map((side, i) => side + (i < 2 ? -FENCE : FENCE)) as Box;
   const put = (command: "M" | "L", x: number, y: number): void =>
     draw(command, clamp(x, fence[0], fence[2]), clamp(y, fence[1], fence[3]));

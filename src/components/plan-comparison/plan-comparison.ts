@@ -101,7 +101,8 @@ export class PlanComparison extends StudyElement<PlanComparisonValue> {
     const context = this.figureContext();
     const { t } = context;
     // A study that another release sampled cannot replay its plans, but it keeps the best.
-    if (!this.to && this.#asked === "typical" && this.#named[1].error) this.#unplayable = study.results.sample;
+    if (!this.to && this.#asked === "typical" && this.#named[1].error)
+      this.#unplayable = study.results.sample;
     const isPlayable = !this.#unplayable || this.#unplayable !== study.results.sample;
     const choices = planChoices(study).filter((name) => isPlayable || name !== "typical");
     const from = this.from?.trim() || choices[0];
@@ -177,6 +178,7 @@ export class PlanComparison extends StudyElement<PlanComparisonValue> {
       });
       return html`<div>${view === "sides" ? html`<p class="name">${label}</p>` : nothing}${map}</div>`;
     });
+    const isFlat = from.geography && from.geography.box[2] > 1.6 * from.geography.box[3];
     const gaps = summed.filter(([, values]) => Array.from(values).some(Number.isNaN)).map(([name]) => name);
     const caveats = [
       t("compare.paired"),
@@ -186,7 +188,7 @@ export class PlanComparison extends StudyElement<PlanComparisonValue> {
       gaps.length > 0 ? t("compare.gaps", { names: context.format.list(gaps) }) : "",
     ];
     return html`${maps.length > 0 ? renderLegend(legend(comparison, view, context)) : nothing}
-      <div class=${view}>${maps}</div>
+      <div class="${view} ${isFlat ? "flat" : ""}">${maps}</div>
       ${offered.size > 0 && this.controls !== "none" ? this.#renderColumns([...offered.keys()]) : nothing}
       ${renderDistricts(comparison, summed, context)}
       <p class="note" part="caveat">${caveats.join(" ").trim()}</p>

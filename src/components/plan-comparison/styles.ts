@@ -1,5 +1,10 @@
 import { css } from "lit";
 
+const TWO_ACROSS = css`
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  --_across: calc(50cqw - 10px);
+`;
+
 export const styles = css`
   .postal-frame {
     min-height: var(--postal-min-height, 36em);
@@ -33,9 +38,13 @@ export const styles = css`
     --_across: 100cqw;
   }
   @container (width >= 560px) {
+    .sides:not(.flat) {
+      ${TWO_ACROSS}
+    }
+  }
+  @container (width >= 860px) {
     .sides {
-      grid-template-columns: repeat(2, minmax(0, 1fr));
-      --_across: calc(50cqw - 10px);
+      ${TWO_ACROSS}
     }
   }
   .sides .maps {

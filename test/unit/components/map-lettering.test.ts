@@ -70,7 +70,9 @@ test("districts too small to label get an inset, named for its city, and the pic
   expect(texts(inset.querySelectorAll("text"))).toEqual(
     expect.arrayContaining(["1", "2", "3", "4", "Houston"]),
   );
-  const reach = [...inset.querySelectorAll("path")].flatMap((path) => path.getAttribute("d").match(/[\d.]+/g));
+  const reach = [...inset.querySelectorAll("path")].flatMap((path) =>
+    path.getAttribute("d").match(/[\d.]+/g),
+  );
   expect(Math.max(...reach)).toBeLessThan(1.2 * inset.getAttribute("width"));
   expect(texts(svg.children)).toEqual(expect.arrayContaining(["5", "6", "Dallas", "Town names: GeoNames"]));
 });
