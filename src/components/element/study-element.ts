@@ -19,6 +19,7 @@ import { pageMessage } from "../words/warnings.js";
 import { clamp } from "./clamp.js";
 import { Footer, type FooterOptions } from "./footer.js";
 import type { Format } from "../words/format.js";
+import { headingAt } from "./heading-tag.js";
 import { adoptForeignStyles } from "./shadow.js";
 import type { Values } from "../words/strings.js";
 import { baseStyles } from "../appearance/theme.js";
@@ -193,9 +194,7 @@ export abstract class StudyElement<Value> extends LitElement {
 
   /** The title as a heading. The editor's `heading` takes its place. */
   protected renderTitle(title: unknown): TemplateResult {
-    return html`<h2 class="title" part="title" aria-level=${this.level}>
-      ${this.editorial.heading ?? title}
-    </h2>`;
+    return headingAt(this.level, this.editorial.heading ?? title);
   }
 
   protected renderEmpty(message: string, action?: { label: string; run(): void }): TemplateResult {

@@ -4,6 +4,7 @@ import type { Violation } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
 import type { FigureContext } from "../figure/figure.js";
 import { swatch } from "../figure/legend.js";
+import { fitWords } from "../words/fit.js";
 import { reasons } from "../words/violations.js";
 import { signedPercent } from "../map/details.js";
 import { planMap } from "../map/plan-map.js";
@@ -97,6 +98,7 @@ export function renderDistricts(study: Study, context: FigureContext, entry: Ent
         </tbody>
       </table>
     </div>
+    ${score.fit ? html`<p class="note" part="fit">${fitWords(score, context)}</p>` : nothing}
     ${guard([score, t], () => renderReasons(score.violations, context))}
   </div>`;
 }

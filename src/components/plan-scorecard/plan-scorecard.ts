@@ -24,6 +24,7 @@ import { renderSummary } from "./summary.js";
  * @csspart summary - The table of whole plans.
  * @csspart plans - The districts' tables. Hide it for the summary alone.
  * @csspart plan - One plan's map and table.
+ * @csspart fit - What fitting a plan to whole units changed.
  * @csspart reasons - Why a plan is not admissible.
  * @cssprop --postal-warning - Figures that break a rule.
  */

@@ -3,6 +3,9 @@ import { room } from "../appearance/room.js";
 
 export const styles = css`
   ${room("plan-scorecard")}
+  [part="fit"] {
+    margin: 0.6em 0;
+  }
   .tables {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

@@ -46,5 +46,9 @@ export function noteOf(study: Study, report: SampleReport, wording: Wording): st
     sources.units = t(`verdict.units.${census?.level ?? "county"}`, { place: stateName(place, t) });
   if (reference && (editorial.planName || ((reference.enacted || isBundledPlan(dataset)) && !isEnglish)))
     sources.plan = namesOf(study, wording).plan;
-  return methodsNote({ ...report, methods: { ...report.methods, sources } }, t, locale);
+  const read = report.methods.read.map((input) => {
+    const name = input.role === "units" || input.role === "plan" ? sources[input.role] : null;
+    return name && input.format === "Census Bureau" ? { ...input, name } : input;
+  });
+  return methodsNote({ ...report, methods: { ...report.methods, sources, read } }, t, locale);
 }

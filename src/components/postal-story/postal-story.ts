@@ -6,6 +6,7 @@ import { Autostart } from "../chart/autostart.js";
 import { canContinue, renderRunControls } from "../chart/run.js";
 import { chartStyles } from "../chart/styles.js";
 import "../cut-edge-histogram/index.js";
+import { headingAt } from "../element/heading-tag.js";
 import { StudyElement } from "../element/study-element.js";
 import "../plan-comparison/index.js";
 import "../plan-verdict/index.js";
@@ -160,9 +161,7 @@ export class PostalStory extends StudyElement<SampleReport> {
   #renderNetworks({ networks, leading }: StoryWords): unknown {
     if (networks.length === 0) return nothing;
     return html`<section part="networks">
-      <h3 class="title" part="title" aria-level=${Math.min(6, this.level + 1)}>
-        ${this.t("story.networks")}
-      </h3>
+      ${headingAt(this.level + 1, this.t("story.networks"))}
       <dl class="networks">
         ${networks.map(
           ({ name, leads, answer, count, range }) =>

@@ -8,6 +8,7 @@ import { shareFor } from "../chart/scores.js";
 import { plainVerdict, type PlainVerdict } from "../plan-verdict/plain.js";
 import { noteOf, verdictParagraph } from "../plan-verdict/words.js";
 import { namesOf } from "../words/editorial.js";
+import { fitWords } from "../words/fit.js";
 import { sourceLine } from "../words/source-line.js";
 import type { Wording } from "../words/wording.js";
 import "./strings.js";
@@ -103,7 +104,13 @@ export function storyWords(study: Study, wording: Wording): StoryWords {
           t("story.unusual"),
         ]
       : [],
-    technical: report ? [verdictParagraph(report, wording), noteOf(study, report, wording)] : [],
+    technical: report
+      ? [
+          verdictParagraph(report, wording),
+          ...(report.reference?.fit ? [fitWords(report.reference, wording)] : []),
+          noteOf(study, report, wording),
+        ]
+      : [],
     source: sourceLine(study, wording),
   };
 }

@@ -19,6 +19,9 @@ const TAGS = [
 ];
 const ALL = TAGS.map((tag) => `<${tag}></${tag}>`).join("");
 
+const JARGON =
+  /.{0,30}([\u0370-\u03ff]|R-hat|Polsby|percentile|admissible|converge|\bpieces\b|\.geojson).{0,30}/gi;
+
 /** Every element after every kind of run, with its table open. */
 async function finished(options: BoardOptions = {}): Promise<Page> {
   const page = await openBoard(site, ALL, { height: 12000, ...options });
@@ -31,7 +34,7 @@ async function finished(options: BoardOptions = {}): Promise<Page> {
   return page;
 }
 
-test("each has a value, a text for every picture, no axe violation, and fits 360 px", async () => {
+test("each has a value, a text for every picture, no axe violation, the guide's parts and a reader's mode, and fits 360 px", async () => {
   const page = await finished({ width: 360 });
   const empty = await page
     .locator("[state]")
@@ -53,6 +56,28 @@ test("each has a value, a text for every picture, no axe violation, and fits 360
       .map(({ textContent }) => textContent),
   );
   expect(clipped).toEqual([]);
+
+  const guide = readFileSync(new URL("../../../docs/theming.md", import.meta.url), "utf8");
+  const listed = (name: string) =>
+    guide
+      .split("\n")
+      .find((line) => line.startsWith(`| ${name} `))!
+      .match(/(?<=`)[a-z-]+(?=`)/g)!;
+  for (const tag of TAGS) {
+    const parts = await page
+      .locator(`${tag} [part]`)
+      .evaluateAll((all) => all.flatMap(({ part }) => [...part]));
+    expect([...listed("all"), ...listed(`\`<${tag}>\``)], tag).toEqual(expect.arrayContaining(parts));
+  }
+
+  // The same page for readers. What is folded away is not in the snapshot.
+  await page.evaluate(`board.setAttribute("reader", "")`);
+  await says(page.locator("plan-sampler [part=title]"), "The computer draws other maps");
+  await frames(page, 20);
+  for (const tag of TAGS) {
+    expect(await page.locator(tag).getByRole("heading", { level: 2 }).count(), tag).toBe(1);
+    expect((await page.locator(tag).ariaSnapshot()).match(JARGON), tag).toBeNull();
+  }
 });
 
 test("in Spanish no English is left, and numbers take the locale's form", async () => {
@@ -108,22 +133,6 @@ test("each shows a bad address and fires one event", async () => {
   await reach(page, "[state]", "error");
   for (const tag of TAGS) await says(page.locator(tag).getByRole("alert"), /nowhere\.geojson.*404/);
   expect((await page.evaluate<string[]>("heard")).sort()).toEqual(TAGS.toSorted());
-});
-
-test("the guide's parts are those that the elements draw", async () => {
-  const guide = readFileSync(new URL("../../../docs/theming.md", import.meta.url), "utf8");
-  const listed = (name: string) =>
-    guide
-      .split("\n")
-      .find((line) => line.startsWith(`| ${name} `))!
-      .match(/(?<=`)[a-z-]+(?=`)/g)!;
-  const page = await finished();
-  for (const tag of TAGS) {
-    const parts = await page
-      .locator(`${tag} [part]`)
-      .evaluateAll((all) => all.flatMap(({ part }) => [...part]));
-    expect([...listed("all"), ...listed(`\`<${tag}>\``)], tag).toEqual(expect.arrayContaining(parts));
-  }
 });
 
 test("the loading state pulses, unless the reader prefers reduced motion", async () => {

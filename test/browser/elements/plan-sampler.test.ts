@@ -40,6 +40,22 @@ test("it runs, shows the plan changing, pauses, resumes and resets", async () =>
   expect(await page.evaluate(VALUE)).toBeNull();
 });
 
+test("Stop ends a run with a report, which Continue carries on", async () => {
+  const { page, sampler, part } = await open('steps="1000000000"');
+  await sampler.getByLabel("Network").selectOption("local");
+  await part("sample-button").click();
+  await part("trace").waitFor();
+  await says(part("progress"), /Running: [\d,]+ steps about [\d,]+ \w+ left/);
+  await part("stop-button").click();
+  await says(part("progress"), /Stopped at [\d,]+ steps/);
+  const first = await page.evaluate<{ samples: number }>(VALUE);
+  expect(first).toMatchObject({ stopped: "request", methods: { network: { kind: "local" } } });
+  await says(part("sample-button"), "Continue");
+  await page.keyboard.press("Enter");
+  await says(part("progress"), "Running");
+  await expect.poll(() => page.evaluate(`${VALUE}?.samples`)).toBeGreaterThan(first.samples);
+});
+
 test("with reduced motion the map keeps still while the chains run", async () => {
   const { part } = await open('steps="1000000000"');
   await part("sample-button").click();
