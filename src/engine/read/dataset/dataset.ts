@@ -1,6 +1,7 @@
 /** From a request to a checked dataset: its files are opened, interpreted, and then put together on the ground. */
 import { expandState, type ExpandedState } from "../../bundled/expand.js";
 import { InputError } from "../../errors.js";
+import { perimetersUnder } from "../../fit/shore.js";
 import type { Dataset, Drawing, Recognised, Shapes, Units } from "../../model.js";
 import { fromFeatures } from "../formats/geojson.js";
 import type { Extras, Layer } from "../formats/layer.js";
@@ -80,6 +81,7 @@ export function assemble(request: LoadRequest, given: Opened[], context: Context
   const [reference, start] = meeting(() =>
     meaning.plans.map((plan) => plan && fitDrawn(plan.name, plan.drawn, units, context)),
   );
+  if (!base) units.perimeter = perimetersUnder(reference, units);
   const standIn = meaning.points.length === 0 && state;
   // Points without coordinates wait for the towns among the units, which only the main thread can load.
   const mustWait = meaning.points.some(({ addresses }) => addresses);

@@ -169,7 +169,7 @@ export function noPopulation(layers: Column["layer"][], roster: Roster, bundled:
   if (bundled && layers.length === 1) {
     return new InputError(
       `No population is bundled for ${bundled}.`,
-      `At data.census.gov, open table P1 of the 2020 Decennial Census (Redistricting Data, PL 94-171), choose all counties in ${bundled}, download it as a ZIP, and give that with --table.`,
+      `Give --level tract to download the Census Bureau's tracts, people and enacted plan, or --pack. For counties, at data.census.gov open table P1 of the 2020 Decennial Census (Redistricting Data, PL 94-171), choose all counties in ${bundled}, download it as a ZIP, and give that with --table.`,
     );
   }
   const level = censusIds(roster.ids)?.level.replace(" or voting districts", "") ?? "units";
