@@ -1,7 +1,7 @@
 /** Builds one variant of the data, and places the reference plan on each kind of its network. */
 
 import { isInputError } from "../errors.js";
-import { crossingSets, endpointSets } from "../geometry/edge-sets.js";
+import { endpointSets } from "../geometry/edge-sets.js";
 import type { Edges, EdgeSets, NetworkKind, Units } from "../model.js";
 import { edgesOf, type Located } from "../network/candidates.js";
 import { edgesWithin, epsilonAt } from "../network/epsilon.js";
@@ -14,6 +14,7 @@ import { keptRows, movePoints, pickPoints } from "./perturb.js";
 import type { Change } from "./recipe.js";
 import { byChain, cutCounts, placeAmong, type Placing, type Weighted } from "./rescore.js";
 import { Cutter, ones, type Sliced } from "./sliced.js";
+import { trails } from "./trails.js";
 
 export interface VariantTask {
   change: Change;
@@ -89,7 +90,7 @@ function follow(task: VariantTask, { coordinates, unit }: Located, edges: Edges)
   const rest = { source: open(edges.source), target: open(edges.target), length: open(edges.length) };
   return [
     fold(ends, count, isSettled),
-    fold(crossingSets(units.shapes, coordinates, unit, rest), rest.source.length),
+    fold(trails(units.shapes, { coordinates, unit }, rest), rest.source.length),
   ];
 }
 

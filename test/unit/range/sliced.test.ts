@@ -15,7 +15,7 @@ test("counts, shares and rare links by chance are those of scoring each plan by 
         Uint16Array.from(usual, (district) => (random.below(12) ? district : random.below(districts))),
       );
       const sets = Array.from({ length: 30 }, () =>
-        Array.from({ length: 2 + random.below(4) }, () => random.below(units)),
+        Array.from({ length: 2 + random.below(10) }, () => random.below(units)),
       );
       const weight = Int32Array.from(sets, () => random.below(3) * random.below(5000));
       const start = new Int32Array(sets.length + 1);
