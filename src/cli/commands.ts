@@ -102,7 +102,7 @@ export const COMMANDS = {
     figure: "histogram",
     async run(study) {
       const report = await study.sample();
-      return { report, text: sampleText(report), warnings: report.warnings };
+      return { report, text: sampleText(report, study.snapshot!.dataset), warnings: report.warnings };
     },
   },
   optimize: {
@@ -142,24 +142,28 @@ export async function runCommand(task: Task, flags: Flags): Promise<void> {
   const choice = pick === undefined ? undefined : parsePick(pick);
   const outputs = parseOutputs(task, out, figure);
   await checkPlaces(outputs, { ...options, pick });
-  await withStudy(options, async (study, progress) => {
-    await checkContents(outputs, study, task.kind);
-    if (carryOn !== undefined) checkContinuable(carryOn, study);
-    const work = async (): Promise<Outcome> => {
-      if (carryOn !== undefined) await study.sample({ continue: true });
-      return task.run(study, choice);
-    };
-    const outcome = await (task.kind ? stoppable(study, work) : work());
-    const { warnings = [], plan } = outcome;
-    const picked = plan && readingOf(plan);
-    const files = filesRead([...study.snapshot!.dataset.recognised, ...(picked?.recognised ?? [])]);
-    const report = { ...outcome.report, files };
-    const text = sections(outcome.text, readText(files));
-    progress.warn([...(picked?.warnings ?? []), ...warnings]);
-    progress.end();
-    process.stdout.write(`${json ? JSON.stringify(report, null, 2) : printable(text)}\n`);
-    await writeOutputs(outputs, study, { report, plan, lang });
-    if (task.kind === "sample" && study.jobs.of("sample")?.unfinished)
-      process.stderr.write(`${printable(howToContinue(outputs))}\n`);
-  });
+  await withStudy(
+    options,
+    async (study, progress) => {
+      await checkContents(outputs, study, task.kind);
+      if (carryOn !== undefined) checkContinuable(carryOn, study);
+      const work = async (): Promise<Outcome> => {
+        if (carryOn !== undefined) await study.sample({ continue: true });
+        return task.run(study, choice);
+      };
+      const outcome = await (task.kind ? stoppable(study, work) : work());
+      const { warnings = [], plan } = outcome;
+      const picked = plan && readingOf(plan);
+      const files = filesRead([...study.snapshot!.dataset.recognised, ...(picked?.recognised ?? [])]);
+      const report = { ...outcome.report, files };
+      const text = sections(outcome.text, readText(files));
+      progress.warn([...(picked?.warnings ?? []), ...warnings]);
+      progress.end();
+      process.stdout.write(`${json ? JSON.stringify(report, null, 2) : printable(text)}\n`);
+      await writeOutputs(outputs, study, { report, plan, lang });
+      if (task.kind === "sample" && study.jobs.of("sample")?.unfinished)
+        process.stderr.write(`${printable(howToContinue(outputs))}\n`);
+    },
+    task !== COMMANDS.network,
+  );
 }

@@ -8,6 +8,7 @@ import { FIGURE_NAMES } from "./figure-names.js";
 import { runInspect } from "./inspect.js";
 import { addCommonOutput, addSettings, collect, watchRepeats } from "./options.js";
 import { extensionsOf, namedBy } from "./outputs.js";
+import { pack, PACK_SETTINGS } from "./pack.js";
 
 function addOutput(command: Command, task: Task): Command {
   return addCommonOutput(command)
@@ -65,6 +66,14 @@ export function createProgram(): Command {
     .description("what was read from each file, and by which columns")
     .argument("[FILE...]", "files whose roles are not known");
   addCommonOutput(addSettings(inspect)).action(runInspect);
+  const packing = program
+    .command("pack")
+    .description("one file with a state's units, people, enacted plan and points");
+  addSettings(packing, PACK_SETTINGS)
+    .optionsGroup("Output:")
+    .option("--out <FILE.pack>", "the file to write (default: nc.pack for NC)")
+    .option("--json", "print one JSON object in place of the readable report")
+    .action(pack);
   program.commands.forEach(watchRepeats);
   return program;
 }

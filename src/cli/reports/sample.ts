@@ -1,8 +1,10 @@
+import type { Dataset } from "../../engine/model.js";
 import { floorSentence } from "../../engine/report/verdict.js";
 import type { Ranking, SampleReport, ScoreName } from "../../engine/results.js";
 import { runsInRounds } from "../../engine/samplers/pace.js";
 import { whole } from "../../engine/text.js";
 import { bar, columns, paragraph } from "../terminal.js";
+import { fitText } from "./fit.js";
 import { fixed, interval, SCORES, sections, share, STANDINGS } from "./parts.js";
 import { placesText } from "./places.js";
 import { rangeText } from "./range.js";
@@ -39,7 +41,7 @@ function rankingRow([name, ranking]: [string, Ranking]): string[] {
   ];
 }
 
-export function sampleText(report: SampleReport): string {
+export function sampleText(report: SampleReport, dataset: Dataset): string {
   if (report.samples === 0)
     return sections(paragraph(report.verdict), paragraph(`Methods. ${report.methodsNote}`));
   const pace = runsInRounds(report.methods.method)
@@ -50,6 +52,7 @@ export function sampleText(report: SampleReport): string {
   return sections(
     paragraph(report.verdict),
     paragraph(floorSentence(report)),
+    report.reference && fitText(report.reference, dataset),
     histogramText(report),
     rangeText(report),
     placesText(report),

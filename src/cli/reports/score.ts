@@ -3,6 +3,7 @@ import type { ScoreName, ScoreReport } from "../../engine/results.js";
 import type { Analysis } from "../../engine/study/analysis/analysis.js";
 import { whole } from "../../engine/text.js";
 import { columns } from "../terminal.js";
+import { fitText } from "./fit.js";
 import { fixed, measuredOn, SCORES, sections } from "./parts.js";
 
 export function scoreText(report: ScoreReport, analysis: Analysis): string {
@@ -29,6 +30,7 @@ export function scoreText(report: ScoreReport, analysis: Analysis): string {
       ]),
     ]),
     columns([...scores, ["Pieces", whole(report.pieces)], ...loops]),
+    fitText(report, analysis.dataset),
     measuredOn(analysis),
   );
 }

@@ -4,6 +4,7 @@ import { dashed } from "../../engine/settings.js";
 import type { Analysis } from "../../engine/study/analysis/analysis.js";
 import { percent, whole } from "../../engine/text.js";
 import { columns, paragraph } from "../terminal.js";
+import { fitText } from "./fit.js";
 import { fixed, interval, measuredOn, sections, share, STANDINGS } from "./parts.js";
 
 function sensitivityRow(row: SensitivityRow): string[] {
@@ -36,6 +37,7 @@ export function sensitivityText(report: SensitivityReport, analysis: Analysis): 
     ),
     "* The study's own setting. Each other row changes one.",
     ...failures.map((row) => paragraph(`${dashed(row.setting)} ${row.value}: ${row.error}`)),
+    analysis.referenceScore && fitText(analysis.referenceScore, analysis.dataset),
     measuredOn(analysis),
   );
 }

@@ -1,4 +1,5 @@
 import { runsInRounds, visitsInRound } from "../samplers/pace.js";
+import { fitSentences } from "./fit.js";
 import { decimal, percentage } from "./numbers.js";
 import { sayInEnglish, type Say } from "./phrases.js";
 import { localNote, rangeNote } from "./range.js";
@@ -22,6 +23,9 @@ export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = 
       table: sources.table ? say("say.note.table", { source: sources.table }) : "",
     }),
     sources.plan && say("say.note.plan", { source: sources.plan }),
+    ...(report.reference
+      ? fitSentences(report.reference, say, (count) => say("say.more", { count }), locale)
+      : []),
     readSentence(filesRead(methods.read), say, locale),
     network &&
       say(network.standIn ? "say.note.standIn" : "say.note.points", {
@@ -45,6 +49,7 @@ export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = 
               slack: slack === null ? "" : say("say.note.slack", { slack: percentage(locale, slack, 4) }),
             }),
     }),
+    methods.census && floor !== null && say("say.fit.shore"),
     say(methods.regions && inRounds ? "say.note.autoRegions" : `say.note.${methods.method}`, {
       regions: methods.regions ?? "",
       tree: say(methods.regions ? "say.note.regionTree" : "say.note.uniformTree", {

@@ -1,3 +1,4 @@
+import { FIT, FIT_ES } from "./phrases/fit.js";
 import { NOTE, NOTE_ES } from "./phrases/note.js";
 import { RANGE, RANGE_ES } from "./phrases/range.js";
 import { READ, READ_ES } from "./phrases/read.js";
@@ -10,7 +11,7 @@ export type Say = (key: PhraseKey, values?: Record<string, string | number>) => 
 export type PhraseKey = keyof typeof PHRASES;
 
 /** The words that the command and the elements share. */
-export const PHRASES = { ...VERDICT, ...NOTE, ...RANGE, ...READ, ...SAMPLERS };
+export const PHRASES = { ...VERDICT, ...NOTE, ...RANGE, ...READ, ...SAMPLERS, ...FIT };
 
 export const SPANISH_PHRASES: Record<PhraseKey, string> = {
   ...VERDICT_ES,
@@ -18,6 +19,7 @@ export const SPANISH_PHRASES: Record<PhraseKey, string> = {
   ...RANGE_ES,
   ...READ_ES,
   ...SAMPLERS_ES,
+  ...FIT_ES,
 };
 
 export const sayInEnglish: Say = (key, values = {}) =>

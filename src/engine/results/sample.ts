@@ -29,6 +29,8 @@ export interface Methods {
   sources: { units: string; table: string | null; points: string | null; plan: string | null };
   /** What was read from each. Empty in a study that an earlier release saved. */
   read: Recognised[];
+  /** Whether the units are the Census Bureau's, from a pack or from its files. */
+  census: boolean;
   units: number;
   network: NetworkReport | null;
   /** The rule in force, or "adjacency" where there are no points. */

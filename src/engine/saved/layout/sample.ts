@@ -25,6 +25,7 @@ const methods = record<Methods>({
   place: nullable(text),
   sources: record({ units: text, table: nullable(text), points: nullable(text), plan: nullable(text) }),
   read: added(list(recognised), []),
+  census: added(flag, false),
   units: count,
   network: nullable(networkReport),
   cutRule: oneOf("crossing", "endpoints", "adjacency"),

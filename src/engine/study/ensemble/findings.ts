@@ -56,6 +56,7 @@ function methodsOf(analysis: Analysis, { spec }: Chain): Methods {
     },
     // A report is published, and the names of columns that were not used may be private.
     read: dataset.recognised.map((input) => ({ ...input, columns: [] })),
+    census: !!dataset.census,
     units: analysis.graph.size,
     network,
     cutRule,

@@ -12,7 +12,7 @@ import type { NextCheck } from "../../saved/saved.js";
 import { runTask, sliceMilliseconds } from "../../worker/pool.js";
 import type { Analysis } from "../analysis/analysis.js";
 import { continuable } from "./continuing.js";
-import { findRange } from "./range.js";
+import { findRange, otherWithoutFloor } from "./range.js";
 import { checkReplay } from "./replaying.js";
 import { emptyReport, finalReport, hasMoved, interimReport, rankOn, worded } from "./findings.js";
 import { partOf, type Control } from "../runs/job.js";
@@ -110,13 +110,17 @@ export class Sampling {
     const ranged = worded({ ...report, ...(await findRange(analysis, chains, report, control)) });
     this.report = ranged;
     control.announce();
+    let floorless: Sampling | null = null;
     let whole = true;
     const withoutFloor = await shareWithoutFloor(analysis, chains, report, async (variant) => {
-      const second = await new Sampling(variant).sample(partOf(control), SECOND_BUDGET_BLOCKS);
+      floorless = new Sampling(variant);
+      const second = await floorless.sample(partOf(control), SECOND_BUDGET_BLOCKS);
       whole = !isInterrupted(second);
       return second.report;
     });
-    return whole ? worded({ ...ranged, withoutFloor }) : null;
+    if (!whole) return null;
+    const found = { ...ranged, withoutFloor };
+    return worded({ ...found, otherNetwork: await otherWithoutFloor(found, floorless, control) });
   }
 
   /** As `run`, but reports on the cut edges alone. */
@@ -165,8 +169,13 @@ export class Sampling {
     const starts = await findStarts(this.analysis, problem, control, this.warnings);
     const { blockSteps, burnIn } = schedule;
     const keep = Math.floor(KEPT_DRAWS / starts.length);
-    this.chains = starts.map(({ name, assignment }, index) =>
-      emptyChain(problem, { method, seed, index, blockSteps, burnIn, acceptedOnly, keep }, name, assignment),
+    this.chains = starts.map(({ name, assignment, leniency }, index) =>
+      emptyChain(
+        problem,
+        { method, seed, index, blockSteps, burnIn, acceptedOnly, keep, leniency },
+        name,
+        assignment,
+      ),
     );
     const until = firstCheck(schedule);
     return { until, expected: schedule.precision === null ? schedule.budget : 30 * until };

@@ -152,7 +152,16 @@ export async function mergeStudies(
   const verdict = await finalReport(analysis, chains, interim, "steps", control);
   const ranged = await findRange(analysis, chains, verdict, control);
   // The share without the floor comes from an ensemble of its own, which is not kept, and so not pooled.
-  const report = worded({ ...verdict, ...ranged, withoutFloor: sample.report.withoutFloor });
+  const { withoutFloor, otherNetwork } = sample.report;
+  const report = worded({
+    ...verdict,
+    ...ranged,
+    withoutFloor,
+    otherNetwork: ranged.otherNetwork && {
+      ...ranged.otherNetwork,
+      withoutFloor: otherNetwork?.withoutFloor ?? null,
+    },
+  });
   return {
     ...saved,
     settings: { ...saved.settings, chains: Math.min(chains.length, LIMITS.chains) },
