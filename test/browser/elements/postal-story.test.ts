@@ -23,7 +23,8 @@ beforeAll(async () => {
 
 async function open(attributes = "", options = {}) {
   const page = await site.open(
-    `<postal-study id="ia" saved="iowa.mailman"></postal-study><postal-story ${attributes}></postal-story>`,
+    `<style>html { background: Canvas }</style>
+    <postal-study id="ia" saved="iowa.mailman"></postal-study><postal-story ${attributes}></postal-story>`,
     { width: 360, height: 740, reducedMotion: true, files, ...options },
   );
   await page.locator("verdict-range .chart > svg").waitFor();
@@ -58,6 +59,7 @@ test("it tells the whole story in five phone screens, in plain words and under r
     .locator("[part=table-button]")
     .evaluateAll((all: HTMLElement[]) => all.forEach((button) => button.click()));
   expect(await axeViolations(page)).toEqual([]);
+  await page.locator("[part=table-button]").evaluateAll((all: HTMLElement[]) => all.forEach((button) => button.click()));
   await page.getByRole("button", { name: "By county" }).click();
   await page.locator("split-places .chart > svg").waitFor();
   await page.emulateMedia({ colorScheme: "dark" });
@@ -90,7 +92,7 @@ test("in Spanish no English is left; an editor's words stay text; a changed sett
     (heading) => document.querySelector("postal-study").setAttribute("heading", heading),
     heading,
   );
-  await says(page.getByRole("heading").first(), heading);
+  await says(page.getByRole("heading", { level: 2 }), heading);
   await says(page.locator("[part=sentence]"), /^En Iowa, el mapa del Congreso/);
   expect(await page.locator("img").count()).toBe(0);
 
