@@ -1,5 +1,5 @@
 /** The range and the firmness in a few words, which go with every share that is given as a finding. */
-import type { ShareRange } from "../../engine/results.js";
+import type { ShareRange, Standing } from "../../engine/results.js";
 import { defineStrings } from "../words/strings.js";
 import type { Wording } from "../words/wording.js";
 import { roughShare } from "./scores.js";
@@ -15,13 +15,21 @@ export function rangeWords({ shareBelow }: ShareRange, wording: Wording): string
   return wording.t(from === to ? "firm.stays" : "firm.range", { from, to });
 }
 
+/** Whether the variants that do not give a clear verdict again are all too close to call, and none says otherwise. */
+export function onlyTooClose({ variants }: ShareRange, own: Standing | null): boolean {
+  const others = variants.filter(({ standing }) => standing !== own);
+  const edge = { high: /nearHigh/, low: /nearLow/, ordinary: /near/ }[own as "high" | "low" | "ordinary"];
+  return Boolean(edge) && others.length > 0 && others.every(({ standing }) => edge.test(standing ?? ""));
+}
+
 /** Whether the verdict is firm and, if not, what moves it. */
-export function firmWords({ firm, movedBy }: ShareRange, { t, locale }: Wording): string {
+export function firmWords(range: ShareRange, own: Standing | null, { t, locale }: Wording): string {
+  const { firm, movedBy } = range;
   if (firm) return t("firm.yes");
   const causes = new Intl.ListFormat(locale, { type: "disjunction" }).format(
     movedBy.map((kind) => t(`firm.${kind}`)),
   );
-  return t(causes ? "firm.no" : "firm.close", { causes });
+  return t(!causes ? "firm.close" : onlyTooClose(range, own) ? "firm.closeWhen" : "firm.no", { causes });
 }
 
 defineStrings({
@@ -39,11 +47,13 @@ defineStrings({
     "reader.firm.yes": "The answer is firm: every check agrees.",
     "reader.firm.no": "The answer is not firm: it changes when {causes}.",
     "reader.firm.close": "The answer is not firm: it is too close to call.",
-    "reader.firm.moved": "places are moved a little",
+    "reader.firm.moved": "places are moved",
     "reader.firm.dropped": "some places are left out",
-    "reader.firm.scale": "the distance between neighbours changes",
+    "reader.firm.scale": "the distance limit changes",
     "reader.firm.network": "neighbours are counted another way",
     "reader.firm.points": "other places are used",
+    "firm.closeWhen": "The verdict is not firm: it is too close to call when {causes}.",
+    "reader.firm.closeWhen": "The answer is not firm: it is too close to call when {causes}.",
   },
   es: {
     "firm.range": "Al variar los datos, la proporción va del {from} al {to}.",
@@ -59,10 +69,12 @@ defineStrings({
     "reader.firm.yes": "La respuesta es firme: todas las pruebas coinciden.",
     "reader.firm.no": "La respuesta no es firme: cambia cuando {causes}.",
     "reader.firm.close": "La respuesta no es firme: queda demasiado cerca del límite.",
-    "reader.firm.moved": "se mueven un poco los lugares",
+    "reader.firm.moved": "se mueven los lugares",
     "reader.firm.dropped": "se omiten algunos lugares",
-    "reader.firm.scale": "cambia la distancia entre vecinos",
+    "reader.firm.scale": "cambia la distancia límite",
     "reader.firm.network": "se cuentan los vecinos de otro modo",
     "reader.firm.points": "se usan otros lugares",
+    "firm.closeWhen": "El veredicto no es firme: queda demasiado cerca del límite cuando {causes}.",
+    "reader.firm.closeWhen": "La respuesta no es firme: queda demasiado cerca del límite cuando {causes}.",
   },
 });

@@ -62,7 +62,9 @@ export function histogramDescription(
   return [
     opening,
     finding,
-    ...(range?.variants.length ? [rangeWords(range, context), firmWords(range, context)] : []),
+    ...(range?.variants.length
+      ? [rangeWords(range, context), firmWords(range, sample.standing, context)]
+      : []),
   ].join(" ");
 }
 

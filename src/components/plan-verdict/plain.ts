@@ -2,7 +2,7 @@
 import { measuresCities } from "../../engine/range/enough.js";
 import type { SampleReport } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import { firmWords, rangeWords } from "../chart/firmness.js";
+import { firmWords, onlyTooClose, rangeWords } from "../chart/firmness.js";
 import { shareFor } from "../chart/scores.js";
 import { clamp } from "../element/clamp.js";
 import { namesOf } from "../words/editorial.js";
@@ -78,9 +78,13 @@ export function plainVerdict(study: Study, wording: Wording): PlainVerdict {
     tied: shareFor(wording, shareTied!),
   });
   return {
-    headline: headlineOf(study, wording, `${standing}${hedged ? ".hedged" : ""}`),
+    headline: hedged
+      ? t(onlyTooClose(range, standing) ? "plain.butClose" : "plain.but", {
+          answer: headlineOf(study, wording, `${standing}.hedged`),
+        })
+      : headlineOf(study, wording, standing!),
     share: range ? `${share} ${rangeWords(range, wording)}` : share,
-    firmness: range ? firmWords(range, wording) : "",
+    firmness: range ? firmWords(range, standing, wording) : "",
     caveats: [
       ...(measuresCities(methods.network, mean) ? [t("plain.cities")] : []),
       ...(reference!.admissible ? [] : [t("plain.inadmissible")]),

@@ -91,11 +91,12 @@ export class PlanVerdict extends StudyElement<SampleReport> {
     const { t, editorial } = context;
     const { headline, share, firmness, caveats } = plainVerdict(study, context);
     const report = study.results.sample?.stopped ? study.results.sample : null;
+    const stress = firmness.indexOf(":") + 1;
     const lead = html`<div class="lead" role="status">
       ${this.renderTitle(headline)}
       <p class="standfirst" part="sentence">
         ${editorial.heading && report ? html`<strong>${headline}.</strong>` : nothing} ${share}
-        <strong>${firmness}</strong>
+        <strong>${firmness.slice(0, stress)}</strong>${firmness.slice(stress)}
       </p>
       ${caveats.length ? html`<p class="muted" part="caveat">${caveats.join(" ")}</p>` : nothing}
     </div>`;

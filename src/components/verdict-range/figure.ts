@@ -2,19 +2,19 @@ import { dot, gridX, rect, ruleY, text } from "@observablehq/plot";
 import { extent, groups, sort } from "d3-array";
 import { InputError } from "../../engine/errors.js";
 import type { Study } from "../../engine/study/study.js";
-import { writeRange } from "../chart/firmness.js";
+import { onlyTooClose, writeRange } from "../chart/firmness.js";
 import { append, AXIS_HEIGHT, chart, horizontalAxis, shorten } from "../chart/plot.js";
 import { faded, shareTicks, tails, tailsKey } from "../chart/share-marks.js";
 import type { Drawn, FigureContext, LegendItem } from "../figure/figure.js";
 import { rangeDescription, rangeTitle, variantsName, whyNoRange } from "./words.js";
 
 /** In pixels: a row with its label, the margins that the outer ticks need, and a mark's radius. */
-const ROW = 43;
+const ROW = 46;
 const MARGIN = 18;
 const RADIUS = 4.5;
 
 /** How far down its row the marks are, and their lanes where they would cover each other, in rows. */
-const LINE = 0.66;
+const LINE = 0.68;
 const LANES = [0, -0.11, 0.11];
 
 /** One axis from 0 to 100%, with a row for each kind of variant and a mark for each variant. */
@@ -58,7 +58,7 @@ export function rangeFigure(study: Study, context: FigureContext): Drawn {
   const line = ({ row }: { row: number }) => row + LINE;
   const point = { x: "shareBelow", y: "y", stroke: colours.background, strokeWidth: 1 };
   const ticks = shareTicks(context, room);
-  const [title, description] = [rangeTitle(range, context), rangeDescription(range, context)];
+  const [title, description] = [rangeTitle(range, context), rangeDescription(report, context)];
   const alt = rows.map(({ name, value }) => t("chart.labelled", { label: name, value })).join(". ");
   const { svg, x, y } = chart(context, `${t("chart.shareBelow")}. ${alt}.`, {
     height: rows.length * ROW + AXIS_HEIGHT,
@@ -98,7 +98,13 @@ export function rangeFigure(study: Study, context: FigureContext): Drawn {
   const legend: LegendItem[] = [
     ...(agreeing.length ? [{ label: t("spread.agrees"), colour: colours.accent, mark: "dot" as const }] : []),
     ...(differing.length
-      ? [{ label: t("spread.differs"), colour: colours.warning, mark: "diamond" as const }]
+      ? [
+          {
+            label: t(onlyTooClose(range, report.standing) ? "spread.close" : "spread.differs"),
+            colour: colours.warning,
+            mark: "diamond" as const,
+          },
+        ]
       : []),
     { label: t("spread.band"), colour: band, mark: "box" },
     tailsKey(context),

@@ -50,6 +50,7 @@ defineStrings({
     "reader.spread.none": "The answer was not checked against changes in the data.",
     "spread.marks": "Each mark is one of them.",
     "reader.spread.marks": "Each mark is one check.",
+    "spread.close": "Too close to call",
   },
   es: {
     "spread.question": "¿Resiste el veredicto a sus datos?",
@@ -99,5 +100,6 @@ defineStrings({
     "reader.spread.none": "La respuesta no se probó con cambios en los datos.",
     "spread.marks": "Cada marca es una de ellas.",
     "reader.spread.marks": "Cada marca es una prueba.",
+    "spread.close": "En el límite",
   },
 });

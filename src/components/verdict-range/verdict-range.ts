@@ -68,7 +68,7 @@ export class VerdictRange extends StudyElement<ShareRange> {
     const report = study.results.sample!;
     const range = report.range!;
     const drawn = this.#view.draw(context, [report], (within) => rangeFigure(study, within));
-    return html`${renderHeading(this.renderTitle(rangeTitle(range, context)), rangeDescription(range, context, this.nested))}
+    return html`${renderHeading(this.renderTitle(rangeTitle(range, context)), rangeDescription(report, context, this.nested))}
       <div class="chart" part="chart">${drawn?.svg}</div>
       ${renderLegend(drawn?.legend ?? [])}
       ${this.renderFooter({ figures: { range: rangeFigure }, table: () => this.#renderTable(study, report) })}`;

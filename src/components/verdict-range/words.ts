@@ -23,11 +23,14 @@ export function rangeTitle(range: ShareRange | null | undefined, { t }: Wording)
 }
 
 /** `isBrief` leaves out the range and the firmness, for where they have just been given. */
-export function rangeDescription(range: ShareRange, wording: Wording, isBrief = false): string {
+export function rangeDescription(report: SampleReport, wording: Wording, isBrief = false): string {
+  const range = report.range!;
   const { t } = wording;
   return [
     t("spread.how", { count: range.variants.length }),
-    ...(isBrief ? [t("spread.marks")] : [rangeWords(range, wording), firmWords(range, wording)]),
+    ...(isBrief
+      ? [t("spread.marks")]
+      : [rangeWords(range, wording), firmWords(range, report.standing, wording)]),
     range.skipped.length ? t("spread.skipped", { count: range.skipped.length }) : "",
   ]
     .join(" ")

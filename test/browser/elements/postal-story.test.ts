@@ -59,7 +59,9 @@ test("it tells the whole story in five phone screens, in plain words and under r
     .locator("[part=table-button]")
     .evaluateAll((all: HTMLElement[]) => all.forEach((button) => button.click()));
   expect(await axeViolations(page)).toEqual([]);
-  await page.locator("[part=table-button]").evaluateAll((all: HTMLElement[]) => all.forEach((button) => button.click()));
+  await page
+    .locator("[part=table-button]")
+    .evaluateAll((all: HTMLElement[]) => all.forEach((button) => button.click()));
   await page.getByRole("button", { name: "By county" }).click();
   await page.locator("split-places .chart > svg").waitFor();
   await page.emulateMedia({ colorScheme: "dark" });

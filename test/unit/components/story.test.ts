@@ -63,13 +63,25 @@ test("the range follows the answer, and an answer that is not firm says what mov
     plainVerdict(withReport({ shareBelow: 0.581, shareTied: 0, standing: "ordinary", range }), forReader()),
   ).toEqual({
     headline:
-      "Iowa’s congressional map does not seem unusual in how often it splits neighboring communities, but some checks disagree",
+      "Iowa’s congressional map seems ordinary in how often it splits neighboring communities, but some checks disagree",
     share:
       "58% of computer-drawn maps split fewer neighbors. With the data varied, the share runs from 45% to 98.8%.",
     firmness:
       "The answer is not firm: it changes when some places are left out or neighbors are counted another way.",
     caveats: [],
   });
+});
+
+test("checks that only come near the line are not said to disagree", () => {
+  const { range } = iowa.results.sample;
+  const told = (other) => {
+    const variants = range.variants.map((variant, i) => ({ ...variant, standing: i ? "high" : other }));
+    const report = { standing: "high", range: { ...range, variants, firm: false, movedBy: ["moved"] } };
+    const { headline, firmness } = plainVerdict(withReport(report), forReader());
+    return `${headline}. ${firmness}`;
+  };
+  expect(told("nearHigh")).toMatch(/a close call\. .* too close to call when places are moved\.$/);
+  expect(told("ordinary")).toMatch(/checks disagree\. .* changes when places are moved\.$/);
 });
 
 test("too little to rank by gives no share, in words or in a picture", () => {
