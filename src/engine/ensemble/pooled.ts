@@ -1,6 +1,7 @@
 /** Views of several chains as one ensemble. */
 
 import type { ScoreName } from "../results.js";
+import { runsInRounds } from "../samplers/pace.js";
 import {
   histogramOfCounts,
   histogramOfSeries,
@@ -15,9 +16,10 @@ export function sampleCount(chains: readonly Chain[]): number {
 }
 
 export function seriesOf(chains: readonly Chain[], score: ScoreName): Series[] {
-  return chains.map(({ draws }) => ({
+  return chains.map(({ draws, spec }) => ({
     values: draws.scores[score]!.slice(0, draws.length),
     weight: draws.stride,
+    guarded: runsInRounds(spec.method),
   }));
 }
 

@@ -132,3 +132,21 @@ export function diagnose(chains: Chains): Diagnostics {
     effectiveSamples: Math.floor(effectiveSize(bulk) ?? halves.length * halves[0].length),
   };
 }
+
+/** Batches in each half of a chain. */
+const BATCHES = 3;
+
+/**
+ * The effective size by batch means. It is noisier than `effectiveSize`, but sees a faint, slow correlation
+ * that the sum of lags cuts off. The last factor is (z / t)² at 95%, for a variance from so few batches.
+ */
+export function batchedSize(halves: Chains): number {
+  const length = Math.floor(halves[0].length / BATCHES);
+  if (length === 0) return 0;
+  const means = halves.flatMap((half) =>
+    Array.from({ length: BATCHES }, (_, b) => mean(half.subarray(b * length, (b + 1) * length))),
+  );
+  const spread = variance(means);
+  if (spread === 0) return Infinity;
+  return ((means.length * variances(halves).whole) / spread) * (1 - 2.4 / (means.length - 1));
+}

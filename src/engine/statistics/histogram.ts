@@ -11,6 +11,8 @@ export interface Histogram {
 export interface Series {
   values: Float64Array;
   weight: number;
+  /** Whether its interval allows for slow correlation. Those of the released samplers stay as they were. */
+  guarded?: boolean;
 }
 
 export function histogramOfCounts(tallies: readonly ReadonlyMap<number, number>[]): Histogram {

@@ -1,5 +1,5 @@
 import type { Fits, Ranking } from "../results.js";
-import { diagnose, effectiveSize, splitChains } from "./diagnostics.js";
+import { batchedSize, diagnose, effectiveSize, splitChains } from "./diagnostics.js";
 import { mixtureCdf, normalCdf, skewNormalCdf } from "./distributions.js";
 import { condense, histogramOfSeries, moments, sharesAt, type Histogram, type Series } from "./histogram.js";
 import { fitMixture } from "./mixture.js";
@@ -56,7 +56,8 @@ export function rank(task: { series: Series[]; histogram?: Histogram; reference:
   // on one side it is poorly known, so the bulk's effective size is the most that is granted there.
   const { below, tied } = sharesAt(histogram, reference);
   const indicator = splitChains(chains).map((half) => half.map((x) => (x < reference ? 1 : 0)));
-  const own = effectiveSize(indicator) ?? effectiveSamples;
+  const summed = effectiveSize(indicator) ?? effectiveSamples;
+  const own = series[0].guarded ? Math.min(summed, batchedSize(indicator)) : summed;
   const draws = Math.min(below, 1 - below) < 0.05 ? Math.min(own, effectiveSamples) : own;
   return {
     ...ranking,

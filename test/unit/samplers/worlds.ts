@@ -1,3 +1,10 @@
+import { emptyChain, extendChain } from "../../../src/engine/ensemble/chain.js";
+import { histogramOf, seriesOf } from "../../../src/engine/ensemble/pooled.js";
+import { runChain } from "../../../src/engine/ensemble/run.js";
+import { BUDGET_BLOCKS, decide, firstCheck } from "../../../src/engine/ensemble/schedule.js";
+import { tuneLeniency } from "../../../src/engine/samplers/auto.js";
+import { rank } from "../../../src/engine/statistics/ranking.js";
+import { scheduleOf } from "../../../src/engine/study/ensemble/schedule-of.js";
 import { Random } from "../../../src/engine/random.js";
 import { SAMPLERS } from "../../../src/engine/samplers/index.js";
 import { Partition } from "../../../src/engine/scores/partition.js";
@@ -47,4 +54,26 @@ export const uneven = (u) => 1 + ((u * 7) % 3);
 export function treeWeights({ plans, pairs }) {
   const trees = (plan) => districtsOf(plan).reduce((n, cells) => n * spanningTrees(cells, pairs), 1);
   return new Map(plans.map((plan) => [planKey(plan), trees(plan)]));
+}
+
+/** A whole run of four chains under the usual schedule, as a study makes it, on the calling thread. */
+export function runToPrecision(method, problem, starts, reference, seed, precision) {
+  const schedule = scheduleOf({ method, steps: null, burnIn: null, precision }, problem, BUDGET_BLOCKS);
+  const { blockSteps, burnIn } = schedule;
+  const chains = starts.map((assignment, index) => {
+    const leniency = method === "auto" ? tuneLeniency({ problem, assignment, seed, chain: index }) : 0;
+    const spec = { method, seed, index, blockSteps, burnIn, acceptedOnly: false, keep: 2 ** 14, leniency };
+    return emptyChain(problem, spec, "given", assignment);
+  });
+  for (let until = firstCheck(schedule); ;) {
+    for (const chain of chains) {
+      const { spec, state } = chain;
+      extendChain(chain, runChain({ problem, spec, state, until, milliseconds: Infinity }));
+    }
+    const [series, histogram] = [seriesOf(chains, "cutEdges"), histogramOf(chains, "cutEdges")];
+    const ranking = rank({ series, histogram, reference });
+    const { stopped, next } = decide(schedule, until, ranking, true);
+    if (stopped) return { ...ranking, stopped };
+    until = next;
+  }
 }

@@ -1,9 +1,9 @@
+import { mendDistricts } from "../../problem/mend.js";
 import type { Problem } from "../../problem/problem.js";
 import { Random } from "../../random.js";
 import { MEASURES } from "../../scores/measures.js";
 import { Partition } from "../../scores/partition.js";
 import { PACES } from "../pace.js";
-import { connectDistricts } from "./connect.js";
 import { kMeans } from "./kmeans.js";
 import { randomTreePlan } from "./random-trees.js";
 import { rebalance } from "./rebalance.js";
@@ -43,7 +43,7 @@ export function seekStart(task: {
         : origin;
   const plan = new Partition(
     problem,
-    (rough && connectDistricts(problem, rough)) ?? randomTreePlan(problem, random),
+    (rough && mendDistricts(graph, rules.districts, rough)) ?? randomTreePlan(problem, random),
   );
   if (origin === "kmeans") rebalance(plan, random);
   repair(plan, random, Math.ceil(PACES.recom.blockSteps(problem) / 2));
