@@ -40,7 +40,7 @@ function project({ drawing, units, points }: Dataset): Geography | null {
   if (!units.centroids) return null;
   // Longitudes are continuous across 180°, so the middle of their range is the middle of the map.
   const [west, south, east, north] = boxOf(units.centroids);
-  const projection = geoAzimuthalEqualArea().rotate([-(west + east) / 2, -(south + north) / 2]);
+  const projection = geoAzimuthalEqualArea().rotate([-(west + east) / 2, -(south + north) / 2]).clipAngle(null);
   const flatten = (coordinates: Float64Array): Float64Array => {
     const xy = new Float64Array(coordinates.length);
     let at = 0;
@@ -98,6 +98,7 @@ function withoutSpecks(
 ): Box {
   const { coordinates, ringStart, polygonStart, unitStart } = shapes;
   const area = ([left, top, right, bottom]: Box): number => (right - left) * (bottom - top);
+  if (points && area(boxOf(points)) > area(whole) / 2) return whole;
   const boxes = Array.from(polygonStart.subarray(0, -1), (ring) =>
     boxOf(coordinates, ringStart[ring], ringStart[ring + 1]),
   );
