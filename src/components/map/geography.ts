@@ -40,7 +40,9 @@ function project({ drawing, units, points }: Dataset): Geography | null {
   if (!units.centroids) return null;
   // Longitudes are continuous across 180°, so the middle of their range is the middle of the map.
   const [west, south, east, north] = boxOf(units.centroids);
-  const projection = geoAzimuthalEqualArea().rotate([-(west + east) / 2, -(south + north) / 2]).clipAngle(null);
+  const projection = geoAzimuthalEqualArea()
+    .rotate([-(west + east) / 2, -(south + north) / 2])
+    .clipAngle(null);
   const flatten = (coordinates: Float64Array): Float64Array => {
     const xy = new Float64Array(coordinates.length);
     let at = 0;

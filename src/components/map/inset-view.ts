@@ -10,9 +10,10 @@ import { Sheet, type Frame } from "./sheet.js";
 import { svgElement } from "./svg.js";
 import type { Picture } from "./targets.js";
 
-/** A still part of a map on one canvas. It is a button that takes the map itself there. */
+/** A still part of a map on one canvas. A button over it takes the map itself there. */
 export class InsetView {
-  readonly root = Object.assign(document.createElement("button"), { className: "inset", part: "inset" });
+  readonly root = Object.assign(document.createElement("div"), { className: "inset", part: "inset" });
+  private readonly button = document.createElement("button");
   private readonly caption = document.createElement("b");
   private readonly pane = Object.assign(document.createElement("span"), { className: "pane" });
   private readonly sheet = new Sheet(this.pane);
@@ -28,16 +29,16 @@ export class InsetView {
   constructor() {
     this.caption.style.height = `${CAPTION}px`;
     this.pane.append(this.overlay);
-    this.root.append(this.caption, this.pane);
+    this.root.append(this.caption, this.pane, this.button);
   }
 
   show(picture: Picture, box: Box, side: number, context: FigureContext, visit: () => void): void {
     const name = insetName(box, townsIn(picture)) || context.t("map.inset");
     const frame = this.frameOf(box, side, pixelRatio());
     this.caption.textContent = name;
-    this.root.title = this.root.ariaLabel = context.t("map.visit", { name });
+    this.button.title = this.button.ariaLabel = context.t("map.visit", { name });
     this.root.style.width = `${side}px`;
-    this.root.onclick = visit;
+    this.button.onclick = visit;
     this.sheet.show(this.layerOf(...picture.layers), frame);
     this.overlay.replaceChildren(...lettering(picture, frame, context).elements);
   }

@@ -118,6 +118,8 @@ export function placeLabels(
   const candidates = towns.filter((town) => inFrame(...onScreen(town), 4)).slice(0, 12 * most);
   const nameTowns = (some: Town[]): void => {
     for (const town of some) {
+      // Villages are named only where no city is in sight.
+      if (town.population === 0 && candidates[0].population > 20_000) return;
       const at = onScreen(town);
       const isLarge = town.population >= Math.max(50_000, candidates[0].population / 6);
       // Near a larger town, it is a suburb.

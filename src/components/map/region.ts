@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/errors.js";
 import type { Dataset } from "../../engine/model.js";
-import type { Words } from "./details.js";
+import type { Translate } from "../words/strings.js";
 import { unitSide } from "./districts.js";
 import { boxAround, geographyOf, type Box } from "./geography.js";
 import type { Label } from "./labels.js";
@@ -17,7 +17,7 @@ export interface Region {
 const MOST_NAMES = 12;
 
 /** The part of the plane around some units, given by id or name between commas or semicolons. */
-export function regionOf(dataset: Dataset, list: string | null, t: Words["t"]): Region | InputError | null {
+export function regionOf(dataset: Dataset, list: string | null, t: Translate): Region | InputError | null {
   const geography = geographyOf(dataset);
   if (!geography || !list?.trim()) return null;
   const { ids, names } = dataset.units;

@@ -32,12 +32,16 @@ export const mapStyles = css`
     margin-top: 6px;
   }
   .inset {
-    padding: 0;
-    border: 0;
-    border-radius: 0;
-    background: none;
+    position: relative;
     font-size: 13px;
-    text-align: start;
+  }
+  .inset button {
+    position: absolute;
+    inset: 0;
+    z-index: 1;
+    width: 100%;
+    border: 0;
+    background: none;
     cursor: zoom-in;
   }
   .inset b {

@@ -59,11 +59,13 @@ export function legend(
 const GAP = 24;
 
 export function comparisonFigure(comparison: Comparison, view: View, context: FigureContext): Drawn {
-  const { document, width, colours } = context;
+  const { document, width, colours, t } = context;
+  const { web } = comparison.from;
   const pictures = comparisonPictures(comparison, view, colours);
   const words = {
     title: headline(comparison, context),
-    description: explanation(comparison, context),
+    description:
+      `${explanation(comparison, context)} ${web.drawn === web.rows ? "" : t("map.thinned")}`.trim(),
     legend: legend(comparison, view, context),
   };
   if (pictures.length < 2) return { svg: mapSvg(pictures[0] ?? null, context), ...words };

@@ -16,7 +16,8 @@ export function editorFigure(
 ): Drawn {
   const { t, colours } = context;
   const { subject } = picture;
-  const { score } = subject;
+  const { score, web } = subject;
+  const isThinned = showsLinks && web.drawn !== web.rows;
   const standing = score
     ? [
         `${t(score.admissible ? "editor.admissible" : "editor.notAdmissible")}.`,
@@ -26,7 +27,9 @@ export function editorFigure(
   return {
     svg: mapSvg(picture, context),
     title: headline(subject, context),
-    description: [comparison(subject, context), ...standing].join(" ").trim(),
+    description: [comparison(subject, context), ...standing, ...(isThinned ? [t("map.thinned")] : [])]
+      .join(" ")
+      .trim(),
     legend: !showsLinks
       ? []
       : [

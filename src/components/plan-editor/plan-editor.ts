@@ -159,6 +159,7 @@ export class PlanEditor extends StudyElement<PlanEditorValue> {
         <p class="comparison">${comparison(subject, context)}</p>
         <p class="subtitle" part="subtitle">
           ${t(!network ? "editor.aboutPairs" : network.standIn ? "editor.aboutStandIn" : "editor.about", { points: namesIn(snapshot, context).points })}
+          ${subject.web.drawn === subject.web.rows ? nothing : t("map.thinned")}
         </p>
         ${renderPalette(picture, this.district, context, (district) => this.#choose(district))}
         <div

@@ -51,7 +51,8 @@ export function placesNote(study: Study, { rarity }: Scene, words: Words): strin
   if (!rarity) return "";
   const typical = study.results.sample?.places?.split.typical ?? rarity.usual;
   const usual = words.format.number(typical, typical < 10 && !Number.isInteger(typical) ? 1 : 0);
-  return `${words.t("network.usual", { usual, count: rarity.rareRows.length })} ${ensembleCaveat(study, words)}`.trim();
+  const count = rarity.rareRows.length;
+  return `${count > 0 ? words.t("network.usual", { usual, count }) : ""} ${ensembleCaveat(study, words)}`.trim();
 }
 
 export function legend({ subject, layers, rarity }: Scene, context: FigureContext): LegendItem[] {
