@@ -5,6 +5,9 @@ import { tableFromArrays, tableToIPC } from "apache-arrow";
 import { unzipSync } from "fflate";
 import { topology } from "topojson-server";
 import { expect, onTestFinished, test } from "vitest";
+import { loadState } from "../../src/engine/bundled/load.js";
+import { buildPack } from "../../src/engine/census/build.js";
+import { writePack } from "../../src/engine/pack/file.js";
 import { axeViolations, overflow, reach, says, useBrowser, words } from "../support/browser.js";
 import { drop, settled, verdict } from "../support/loader.js";
 import { box, collection, fixture, polygon } from "../unit/read/support.js";
@@ -110,7 +113,7 @@ test("several tables and point files are all read, and columns that differ are o
     "plan.csv": csv("id,district,New District", (cell) => `${cell.id},${half(cell)},${cell.y}`),
   });
   await says(failure, "district and New District");
-  await page.locator("[part=choices]").getByRole("button", { name: "Use New District" }).click();
+  await page.locator("[part=choices]").getByRole("button", { name: "Use “New District”" }).click();
   await says(summary, /People 1,600 Points 16 from north.csv and south.csv .* 4 districts: plan.csv/);
   await says(file("votes.csv"), "16 of 17 rows used, ids from id, votes from dem, rep.");
   await says(file("people.csv"), "All 16 rows used, ids from id, population from population.");
@@ -222,6 +225,29 @@ test("a state brings its counties, and asks for their population", async () => {
   });
   await says(summary, "3 counties of Delaware People 321");
   expect([await overflow(page), await axeViolations(page)]).toEqual([0, []]);
+});
+
+test("a state comes as its pack where the page has one, and a pack can be dropped", async () => {
+  const rows = ["001", "003", "005"].map((county, i) => `10,${county},${100 * (i + 1)},39.0,-75.5\n`);
+  const bytes = new TextEncoder().encode(`STATEFP,COUNTYFP,POPULATION,LATITUDE,LONGITUDE\n${rows.join("")}`);
+  const sources = { state: await loadState("DE"), level: "county", shapes: null, plan: null } as const;
+  const pack = writePack(await buildPack({ ...sources, people: { name: "people.txt", bytes } }));
+  const { page, summary, failure } = await open(`<meta name="traveling-mailman-packs" content="packs/">${STUDY}`, {
+    files: { "packs/index.json": JSON.stringify({ states: ["DE", "OH"] }), "packs/DE.pack": pack },
+  });
+  const states = page.getByLabel("State");
+  await says(states.locator("optgroup").first(), /^Delaware\s*Iowa\s*Ohio$/);
+  await states.selectOption("DE");
+  await says(summary, "3 counties of Delaware People 600");
+  await states.selectOption("OH");
+  await says(failure, "OH.pack could not be fetched");
+  expect([await states.inputValue(), await page.evaluate("Object.keys(loader.value)")]).toEqual(["DE", ["pack"]]);
+
+  await drop(page, ALL);
+  await says(summary, "16 from cells.geojson");
+  await page.getByRole("button", { name: "Start over" }).click();
+  await drop(page, { "mine.pack": pack });
+  await says(summary, "3 counties of Delaware People 600");
 });
 
 test("saved studies reopen with their results, merge, and take another plan", async () => {

@@ -116,6 +116,7 @@ export const styles = css`
     gap: 0.5em;
   }
   code {
+    display: inline-block;
     font-size: 0.95em;
     user-select: all;
   }

@@ -37,7 +37,7 @@ test("each file has its role, its rows, the rows used and the columns taken", as
   );
   const spanish = (key, values = {}) => READ_ES[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
   expect(readSentence(files, spanish, "es")).toMatch(
-    /^Se leyó: people.csv como tabla \(filas usadas: 6 de 7, /,
+    /^Se leyó: people.csv como tabla \(se usan 6 de 7 filas, /,
   );
 });
 
