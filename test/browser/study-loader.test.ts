@@ -232,16 +232,22 @@ test("a state comes as its pack where the page has one, and a pack can be droppe
   const bytes = new TextEncoder().encode(`STATEFP,COUNTYFP,POPULATION,LATITUDE,LONGITUDE\n${rows.join("")}`);
   const sources = { state: await loadState("DE"), level: "county", shapes: null, plan: null } as const;
   const pack = writePack(await buildPack({ ...sources, people: { name: "people.txt", bytes } }));
-  const { page, summary, failure } = await open(`<meta name="traveling-mailman-packs" content="packs/">${STUDY}`, {
-    files: { "packs/index.json": JSON.stringify({ states: ["DE", "OH"] }), "packs/DE.pack": pack },
-  });
+  const { page, summary, failure } = await open(
+    `<meta name="traveling-mailman-packs" content="packs/">${STUDY}`,
+    {
+      files: { "packs/index.json": JSON.stringify({ states: ["DE", "OH"] }), "packs/DE.pack": pack },
+    },
+  );
   const states = page.getByLabel("State");
   await says(states.locator("optgroup").first(), /^Delaware\s*Iowa\s*Ohio$/);
   await states.selectOption("DE");
   await says(summary, "3 counties of Delaware People 600");
   await states.selectOption("OH");
   await says(failure, "OH.pack could not be fetched");
-  expect([await states.inputValue(), await page.evaluate("Object.keys(loader.value)")]).toEqual(["DE", ["pack"]]);
+  expect([await states.inputValue(), await page.evaluate("Object.keys(loader.value)")]).toEqual([
+    "DE",
+    ["pack"],
+  ]);
 
   await drop(page, ALL);
   await says(summary, "16 from cells.geojson");
