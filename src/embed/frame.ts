@@ -2,5 +2,7 @@
 import { reportHeight } from "./height.js";
 
 const query = new URLSearchParams(location.search);
-document.documentElement.dataset.theme = query.get("theme") ?? "light";
+const isAlone = parent === window;
+document.documentElement.dataset.theme = query.get("theme") ?? (isAlone ? "auto" : "light");
+document.documentElement.toggleAttribute("data-alone", isAlone);
 reportHeight(document.body, query.get("childId"));

@@ -10,9 +10,9 @@ export function reportHeight(content: Element, pymId: string | null): void {
   new ResizeObserver(report).observe(content);
   // Browsers hold back the observer in a frame that is off screen, which is just when to make room.
   addEventListener("load", report);
-  // Pym's parent sends its width once it is listening, and expects the height in reply.
+  // Pym's parent sends its width once it is listening, and expects the height in reply. So does `resize.js`.
   addEventListener("message", ({ source, data }) => {
-    if (source === parent && typeof data === "string" && data.startsWith(`pymxPYMx${pymId}xPYMxwidth`))
-      report();
+    const isPym = typeof data === "string" && data.startsWith(`pymxPYMx${pymId}xPYMxwidth`);
+    if (source === parent && (isPym || data?.type === "embed-size-wanted")) report();
   });
 }

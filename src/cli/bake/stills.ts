@@ -1,17 +1,26 @@
 /** The pictures and words for readers without scripts. */
 
+import { storyWords } from "../../components/postal-story/words.js";
+import { placesDescription, townWords, whyNoPlaces } from "../../components/split-places/words.js";
+import { whyNoRange } from "../../components/verdict-range/words.js";
+import { layered } from "../../components/words/editorial.js";
 import { validLocale } from "../../components/words/format.js";
-import { defineStrings, translator } from "../../components/words/strings.js";
+import { defineStrings } from "../../components/words/strings.js";
+import { wordingFor, type Wording } from "../../components/words/wording.js";
 import { isInputError } from "../../engine/errors.js";
 import { verdictSentence } from "../../engine/report/verdict.js";
 import type { Study } from "../../engine/study/study.js";
+import { loadTowns } from "../../engine/towns/towns.js";
+import type { FigureName } from "../figure-names.js";
 import { drawFigure } from "../figures.js";
 import { rasteriser } from "../png.js";
 import { STILLS, type Tag } from "./elements.js";
-import type { Part } from "./pages.js";
+import type { Files } from "./folder.js";
+import type { Block, Page } from "./pages.js";
 
 /** Narrower than other figures, so that the words can still be read on a phone. */
 const WIDTH = 460;
+const LISTED_TOWNS = 5;
 
 defineStrings({
   en: {
@@ -24,32 +33,93 @@ defineStrings({
   },
 });
 
+type Picture = (name: FigureName) => Block[];
+
+function paragraph(...sentences: string[]): Block[] {
+  const words = sentences.filter(Boolean).join(" ");
+  return words ? [{ kind: "paragraph", words }] : [];
+}
+
+function towns(study: Study, wording: Wording): Block[] {
+  if (whyNoPlaces(study)) return [];
+  const places = study.results.sample!.places!;
+  const words = placesDescription(places, "split", wording);
+  const items = places.splitTowns.slice(0, LISTED_TOWNS).map((one) => {
+    const { town, here, elsewhere } = townWords(one, "split", wording);
+    return `${town}. ${here}. ${elsewhere}.`;
+  });
+  return items.length > 0 ? [{ kind: "list", words, items }] : paragraph(words);
+}
+
+/** What `<postal-story>` shows, in its order. */
+function story(study: Study, wording: Wording, picture: Picture): Block[] {
+  const words = storyWords(study, wording);
+  const { converged, standing } = study.results.sample!;
+  const section = (key: string): Block => ({ kind: "heading", depth: 1, words: wording.t(key) });
+  const networks = words.networks.map(({ name, answer, count, range }) =>
+    `${name}: ${answer}. ${count} ${range}`.trim(),
+  );
+  return [
+    { kind: "heading", depth: 0, words: words.heading ?? words.headline },
+    ...paragraph(words.heading ? `${words.headline}.` : "", words.share, words.firmness, ...words.caveats),
+    ...paragraph(words.intro),
+    ...picture("network"),
+    ...(converged && standing ? [...picture("histogram"), ...picture("range")] : []),
+    ...(networks.length > 0
+      ? [section("story.networks"), { kind: "list" as const, words: words.leading, items: networks }]
+      : []),
+    ...picture("places"),
+    ...towns(study, wording),
+    section("story.method"),
+    ...paragraph(...words.method),
+    ...paragraph(...words.limits),
+    ...paragraph(words.source),
+  ];
+}
+
+/** The page's words, and the pictures that they name. */
 export async function drawStills(
   study: Study,
   tags: Tag[],
   lang: string | undefined,
-): Promise<{ title: string; parts: Part[]; images: [string, Uint8Array | string][] }> {
-  const locale = validLocale(lang);
-  const t = translator(locale);
+): Promise<Omit<Page, "id"> & { images: Files }> {
+  const isStory = tags.includes("postal-story");
+  // The editor's heading is the page's, and would take the place of every picture's title.
+  const settings = { ...study.settings, heading: null, reader: isStory || study.settings.reader };
+  const wording = wordingFor(validLocale(lang), layered([settings]));
+  const { t, locale } = wording;
+  await loadTowns(study.snapshot!.dataset);
   // A browser draws the words of an SVG itself, so that serves where this machine cannot make a PNG.
   const rasterise = await rasteriser().catch(() => null);
-  const images: [string, Uint8Array | string][] = [];
-  const parts = tags.map((tag): Part => {
-    const name = STILLS[tag];
+  const images: Files = new Map();
+  const manner = { lang, width: WIDTH, settings };
+  const picture: Picture = (name) => {
+    if ((name === "range" && whyNoRange(study)) || (name === "places" && whyNoPlaces(study))) return [];
     try {
-      if (name) {
-        const { svg, alt } = drawFigure(study, { name }, { lang, width: WIDTH });
-        const image = `${name}.${rasterise ? "png" : "svg"}`;
-        images.push([image, rasterise?.(svg) ?? svg]);
-        return { tag, image, words: alt };
-      }
+      const { svg, alt } = drawFigure(study, { name }, manner);
+      const file = `${name}.${rasterise ? "png" : "svg"}`;
+      if (!images.has(file)) images.set(file, rasterise?.(svg) ?? svg);
+      return [{ kind: "picture", file, words: alt }];
     } catch (error) {
       // With no reference plan, for one, the verdict has words but no picture.
-      if (!isInputError(error)) throw error;
+      if (isInputError(error)) return [];
+      throw error;
     }
-    const words =
-      tag === "plan-verdict" ? verdictSentence(study.results.sample!, t, locale) : t("baked.needsScripts");
-    return { tag, image: null, words };
+  };
+
+  const verdict = verdictSentence(study.results.sample!, t, locale);
+  const parts = tags.map((tag) => {
+    if (tag === "postal-story") return { tag, blocks: story(study, wording, picture) };
+    const pictures = STILLS[tag].flatMap(picture);
+    const words = tag === "plan-verdict" ? verdict : t("baked.needsScripts");
+    return { tag, blocks: pictures.length > 0 ? pictures : paragraph(words) };
   });
-  return { title: t("baked.title"), parts, images };
+  const { headline, share, firmness } = storyWords(study, wording);
+  return {
+    title: study.settings.heading ?? (isStory ? headline : t("baked.title")),
+    summary: isStory ? `${share} ${firmness}`.trim() : verdict,
+    lang,
+    parts,
+    images,
+  };
 }

@@ -1,0 +1,99 @@
+/** What the front page says of the nation and of each state. */
+
+import { writeRange } from "../../components/chart/firmness.js";
+import { shareFor } from "../../components/chart/scores.js";
+import type { Wording } from "../../components/words/wording.js";
+import type { Standing } from "../../engine/results.js";
+import "./strings.js";
+import { hasResult, verdictOf, type Row, type Table } from "./table.js";
+
+/** What a state is coloured by, in the legend's order. */
+export const KINDS = ["high", "nearHigh", "ordinary", "nearLow", "low", "none", "one-seat"] as const;
+
+export type Kind = (typeof KINDS)[number];
+
+/** The addresses that a front page leads to. */
+export interface Links {
+  /** The folder of `atlas.css` and `atlas.js`, with its closing slash. */
+  scripts: string;
+  story(code: string): string;
+  pack(code: string): string;
+  /** The table's files, by their formats. */
+  tables: Record<string, string>;
+  /** Other pages of the site, by their names. */
+  pages?: Record<string, string>;
+}
+
+export function kindOf(row: Row): Kind {
+  return row.status === "one-seat" ? "one-seat" : (verdictOf(row)?.standing ?? "none");
+}
+
+export function whyNoVerdict(row: Row, { t }: Wording): string {
+  const why = row.status === "done" ? (row.converged ? "tooFew" : "unsettled") : row.status;
+  return t(`atlas.why.${why}`);
+}
+
+/** A state's finding in a few sentences. */
+export function stateWords(row: Row, wording: Wording): string {
+  const { t } = wording;
+  const verdict = verdictOf(row);
+  const kind = `${t(`atlas.kind.${kindOf(row)}`)}.`;
+  if (!verdict) return `${kind} ${whyNoVerdict(row, wording)}`;
+  const { shareBelow, range, firm } = verdict;
+  const firmness = range
+    ? [t("atlas.tip.range", { range: writeRange(wording, range) }), `${t(firm ? "atlas.firm" : "atlas.notFirm")}.`]
+    : [];
+  return [kind, t("atlas.tip", { share: shareFor(wording, shareBelow) }), ...firmness].join(" ");
+}
+
+function mapsOf({ settings }: Table, { t }: Wording): string {
+  return t(`atlas.maps.${settings.plan ?? "congress"}`);
+}
+
+export function nationWords(table: Table, wording: Wording): Record<"headline" | "standfirst" | "chance", string> {
+  const { t, format } = wording;
+  const verdicts = table.states.flatMap((row) => verdictOf(row) ?? []);
+  const judged = table.states.filter(({ status }) => status !== "one-seat").length;
+  const among = (...standings: Standing[]) => verdicts.filter(({ standing }) => standings.includes(standing));
+  const [total, maps, count] = [verdicts.length, mapsOf(table, wording), among("high").length];
+  const counts = {
+    low: among("low").length,
+    near: among("nearLow", "nearHigh").length,
+    ordinary: among("ordinary").length,
+  };
+  const rest = format.list(
+    Object.entries(counts).flatMap(([key, count]) => (count ? t(`atlas.${key}`, { count }) : [])),
+  );
+  const unusual = among("high", "low");
+  const firm = (some: typeof verdicts): number => some.filter(({ firm }) => firm).length;
+  const sentences = [
+    rest && `${rest[0].toUpperCase()}${rest.slice(1)}.`,
+    verdicts.some(({ range }) => range) &&
+      t(unusual.length ? "atlas.firmUnusual" : "atlas.firmCount", {
+        firm: firm(verdicts),
+        total,
+        unusual: firm(unusual),
+      }),
+    judged > total && t("atlas.missing", { count: judged - total }),
+  ];
+  return {
+    headline: t(total < 2 ? "atlas.question" : count ? "atlas.headline" : "atlas.headline.none", { count, total, maps }),
+    standfirst: total < 2 ? "" : sentences.filter(Boolean).join(" "),
+    chance: t("atlas.chance", { total: judged }),
+  };
+}
+
+/** The paragraphs of the note on the method. */
+export function methodWords(table: Table, wording: Wording): string[] {
+  const { t, format } = wording;
+  const { vintage, states } = table;
+  const result = states.find(hasResult);
+  if (!vintage || !result) return [];
+  const edition = t("atlas.vintage", {
+    maps: mapsOf(table, wording),
+    elections: String(vintage.elections),
+    census: String(vintage.census),
+    units: t(`atlas.level.${vintage.level}`),
+  });
+  return [`${edition} ${t("atlas.rules", { tolerance: format.setting(result.tolerance) })}`, t("atlas.networks")];
+}
