@@ -2,6 +2,7 @@ import { basename, join, resolve } from "node:path";
 import { InputError } from "../../engine/errors.js";
 import { filesRead } from "../../engine/report/read.js";
 import type { Study } from "../../engine/study/study.js";
+import { listed } from "../../engine/text.js";
 import { townFiles } from "../../engine/towns/towns.js";
 import { checkContinuable, toContinue } from "../continuing.js";
 import { checkFigure } from "../figure-names.js";
@@ -11,7 +12,7 @@ import { withStudy, type StudyFlags } from "../session.js";
 import { paragraph, printable } from "../terminal.js";
 import { destination, writeFiles } from "../writing.js";
 import { builtFiles } from "./built.js";
-import { contentsOf } from "./contents.js";
+import { contentsOf, publishedColumns } from "./contents.js";
 import { parseElements, stillsOf } from "./elements.js";
 import { checkFolder, freeName, writeFolder } from "./folder.js";
 import { framePage, frameSnippet, snippet, STUDY_FILE } from "./pages.js";
@@ -95,11 +96,15 @@ export async function bake(flags: BakeFlags): Promise<void> {
 
     const read = filesRead(dataset.recognised);
     const baked = study.results.sample;
-    const report = { folder: out, files, snippet: script, iframe, sample: { ...baked, files: read } };
+    const columns = publishedColumns(study, tags);
+    const report = { folder: out, files, columns, snippet: script, iframe, sample: { ...baked, files: read } };
     const isLong = tags.includes("postal-story");
     const text = [
       paragraph(isLong ? `${page.title}. ${page.summary}` : baked.verdict),
       readText(read),
+      ...(columns.length > 0
+        ? [paragraph(`These columns of the units are published too, for readers to sum: ${listed(columns, 99)}.`)]
+        : []),
       paragraph(
         `Publish the folder ${out} ${url ? `at ${base}` : "beside the article, or give its address with --url"}. ` +
           `Then paste ${isLong ? "all of" : "this, which is also in"} ${join(out, "snippet.html")}` +

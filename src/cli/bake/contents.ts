@@ -1,13 +1,24 @@
 /** What is published of a study that has been sampled, apart from the scripts. */
 
+import { summable } from "../../components/plan-comparison/columns.js";
 import { turnToLeading } from "../../components/postal-story/leading.js";
 import { lighten } from "../../engine/saved/lighten.js";
+import { squeeze } from "../../engine/saved/squeeze.js";
 import { toSaved } from "../../engine/study/files/save.js";
 import type { Study } from "../../engine/study/study.js";
 import { runTask } from "../../engine/worker/pool.js";
 import type { Tag } from "./elements.js";
 import type { Files } from "./folder.js";
 import { STUDY_FILE, type Page } from "./pages.js";
+
+/** Cells of the columns that the comparison can sum. Beyond this they would outweigh the map. */
+const MOST_CELLS = 50_000;
+
+/** The units' columns that are published besides plans, people and votes: those that a comparison offers. */
+export function publishedColumns({ snapshot }: Study, tags: Tag[]): string[] {
+  if (!tags.includes("postal-story") && !tags.includes("plan-comparison")) return [];
+  return [...summable(snapshot!).keys()].slice(0, Math.floor(MOST_CELLS / snapshot!.dataset.units.ids.length));
+}
 
 /** A story is put on the network that leads it, so that the reader's browser has nothing to compute. */
 export async function contentsOf(
@@ -18,6 +29,6 @@ export async function contentsOf(
   if (tags.includes("postal-story")) await turnToLeading(study);
   const { drawStills } = await import("./stills.js");
   const { images, ...page } = await drawStills(study, tags, lang);
-  const saved = lighten(await toSaved(study.analysis!, study.jobs.saved));
-  return { page, files: images.set(STUDY_FILE, await runTask("packStudy", saved)) };
+  const saved = lighten(await toSaved(study.analysis!, study.jobs.saved), publishedColumns(study, tags));
+  return { page, files: images.set(STUDY_FILE, squeeze(await runTask("packStudy", saved))) };
 }
