@@ -34,7 +34,9 @@ const metafile = await buildBundle(out);
 writeFileSync(join(out, "worker.js"), await workerText(join(ROOT, "src/engine/worker/full.worker.ts")));
 await build({
   ...FOR_BROWSERS,
-  entryPoints: ["src/embed/embed.ts", "src/embed/frame.ts", "src/embed/embed.css"],
+  entryPoints: ["embed.ts", "embed.css", "frame.ts", "resize.ts", "atlas.ts", "atlas.css"].map(
+    (name) => `src/embed/${name}`,
+  ),
   outdir: out,
 });
 copyFileSync("src/embed/embed.html", join(out, "embed.html"));

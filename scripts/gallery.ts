@@ -60,7 +60,7 @@ function page(title: string, body: string, head = ""): string {
 <title>${escape(title)} · traveling-mailman</title>
 <link rel="stylesheet" href="/stories/gallery.css">
 ${head}
-<nav aria-label="Site"><a href="/">Article</a> <a href="/stories/dashboard/">Dashboard</a> <a href="/stories/">Gallery</a></nav>
+<nav aria-label="Site"><a href="/">Atlas</a> <a href="/stories/article/">Article</a> <a href="/stories/dashboard/">Dashboard</a> <a href="/stories/">Gallery</a></nav>
 <main>${body}</main>
 </html>`;
 }
@@ -108,7 +108,7 @@ function sendHtml(response: ServerResponse, html: string, status = 200): void {
   response.writeHead(status, { "Content-Type": "text/html; charset=utf-8" }).end(html);
 }
 
-/** Serves the article at `/`, the gallery at `/stories/`, the build at `/dist/`, and packages that stories load. */
+/** Serves the atlas at `/`, the gallery at `/stories/`, the build at `/dist/`, and packages that stories load. */
 export function gallery(dist: string): RequestListener {
   const folders = new Map(
     Object.entries({ stories: FOLDER, dist, node_modules: join(ROOT, "node_modules") }).map(
@@ -120,7 +120,15 @@ export function gallery(dist: string): RequestListener {
     const missing = () => sendHtml(response, page("Not found", "<h1>Not found</h1>"), 404);
     if (path === "/favicon.ico") return void response.writeHead(204).end();
     if (path === "/stories" || path === "/stories/") return sendHtml(response, indexPage());
-    const wanted = path === "/" ? "/stories/article/index.html" : path.replace(/\/$/, "/index.html");
+    if (/^\/($|atlas\.|states\/)/.test(path)) {
+      // Most tests never ask for it, and it is slow to load.
+      return void import("./nation.js").then(({ nationalPage }) => {
+        const found = nationalPage(path);
+        if (found) response.writeHead(200, { "Content-Type": found.type }).end(found.body);
+        else missing();
+      });
+    }
+    const wanted = path.replace(/\/$/, "/index.html");
     const all = wanted.endsWith(".html") ? stories() : [];
     const story = all.find((story) => `/stories/${story.path}` === wanted);
     if (story) return sendHtml(response, storyPage(story, all));

@@ -1,4 +1,4 @@
-/** Serves the article and the gallery from the build. PORT and HOST choose the address. Arguments go to `pack`. */
+/** Serves the atlas, the article and the gallery from the build. PORT and HOST choose the address. Arguments go to `pack`. */
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { resolve } from "node:path";
@@ -20,6 +20,6 @@ server.on("error", (error: NodeJS.ErrnoException) => {
 });
 server.on("listening", () => {
   const origin = `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  console.log(`Article  ${origin}/\nGallery  ${origin}/stories/`);
+  console.log(`Atlas    ${origin}/\nArticle  ${origin}/stories/article/\nGallery  ${origin}/stories/`);
 });
 server.listen(Number(PORT || DEFAULT_PORT), host);

@@ -32,9 +32,9 @@ const FIGURES: Record<FigureName, Figure> = {
 export function drawFigure(
   study: Study,
   { name, score }: FigureChoice,
-  { lang, width }: { lang?: string; width?: number },
+  { lang, width, settings = study.settings }: { lang?: string; width?: number; settings?: object },
 ): { svg: string; alt: string } {
-  const context = lightContext(parseHTML("<html><body></body></html>").document, width, lang, study.settings);
+  const context = lightContext(parseHTML("<html><body></body></html>").document, width, lang, settings);
   const drawn = score ? histogramFigure(study, context, { score }) : FIGURES[name](study, context);
   return {
     svg: standalone(() => drawn, study, context),

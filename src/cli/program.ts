@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { InputError } from "../engine/errors.js";
 import { VERSION } from "../engine/version.js";
-import { bake, type BakeFlags } from "./bake/bake.js";
-import { USUAL_ELEMENTS } from "./bake/elements.js";
+import { addAtlas } from "./atlas/command.js";
+import { addBake } from "./bake/command.js";
 import { COMMANDS, runCommand, type Flags, type Task } from "./commands.js";
 import { FIGURE_NAMES } from "./figure-names.js";
 import { runInspect } from "./inspect.js";
@@ -53,14 +53,8 @@ export function createProgram(): Command {
     if (saved.length > 1) return runCommand(COMMANDS.sample, { ...flags, saved });
     throw new InputError("There is only one study to merge.", "Give two or more.");
   });
-  addCommonOutput(addSettings(program.command("bake").description("a self-contained folder to publish")))
-    .option("--out <FOLDER>", "a new or empty folder, or one that was baked before (default: baked)")
-    .option(
-      "--url <URL>",
-      "where the folder will be published, for the snippets (default: beside the article)",
-    )
-    .option("--elements <TAG,TAG>", `what the page shows (default: ${USUAL_ELEMENTS.join()})`)
-    .action((flags: BakeFlags) => bake(flags));
+  addBake(program);
+  addAtlas(program);
   const inspect = program
     .command("inspect")
     .description("what was read from each file, and by which columns")

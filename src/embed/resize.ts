@@ -8,7 +8,8 @@
 
   addEventListener("message", ({ source, data }) => {
     const frame = frames().find(({ contentWindow }) => contentWindow === source);
-    if (frame && data?.type === "embed-size" && data.height > 0) frame.style.height = `${Number(data.height)}px`;
+    if (frame && data?.type === "embed-size" && data.height > 0)
+      frame.style.height = `${Number(data.height)}px`;
   });
   // A frame may have reported before this script ran.
   for (const frame of frames()) frame.contentWindow?.postMessage({ type: "embed-size-wanted" }, "*");

@@ -20,16 +20,24 @@ test("the dashboard holds every element", () => {
   expect(TAGS.filter((tag) => !source.includes(`<${tag}`))).toEqual([]);
 });
 
-test("the server of npm start gives the article, what it loads and the pages that it links to", async () => {
+test("the server of npm start opens on the national map, which leads to the states, the article and the gallery", async () => {
   const server = spawn(process.execPath, ["--import", "tsx", "scripts/serve.ts"], {
     env: { ...process.env, PORT: "0", HOST: "" },
   });
   onTestFinished(() => void server.kill());
   const [origin] = /http:\S+/.exec(String(await once(server.stdout, "data")));
-  const article = await (await fetch(origin)).text();
-  expect(article).toContain("<h1>Does Iowa");
-  const paths = new Set([...article.matchAll(/(?:href|src)="(\/.*?)"/g)].map(([, path]) => path));
-  expect([...paths]).toEqual(expect.arrayContaining(["/stories/", "/dist/traveling-mailman.js"]));
-  for (const path of paths) expect((await fetch(new URL(path, origin))).status, path).toBe(200);
-  expect((await fetch(new URL("/package.json", origin))).status).toBe(404);
+  const get = (path) => fetch(new URL(path, origin));
+  const [front, article, story] = await Promise.all(
+    ["/", "/stories/article/", "/states/nc/"].map(async (path) => (await get(path)).text()),
+  );
+  expect(front.match(/<path id="shape-/g)).toHaveLength(50);
+  expect(article).toContain("<h1>");
+  expect(story).toContain('<postal-study pack="/packs/NC.pack">');
+  const paths = new Set(
+    [...(front + article + story).matchAll(/(?:href|src)="(\/.*?)"/g)].map(([, path]) => path),
+  );
+  expect([...paths]).toEqual(expect.arrayContaining(["/stories/", "/stories/article/", "/states/nc/"]));
+  // Asking for a pack would download the Census Bureau's files.
+  for (const path of paths) if (!path.startsWith("/packs/")) expect((await get(path)).status, path).toBe(200);
+  for (const path of ["/package.json", "/states/de/"]) expect((await get(path)).status).toBe(404);
 });

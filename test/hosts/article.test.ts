@@ -7,7 +7,7 @@ const site = useBrowser();
 const figure = (page, name) => page.locator(`[data-figure="${name}"]`).first();
 
 test("the article samples as it loads, and its prose agrees with its graphics", async () => {
-  const page = await site.visit("/");
+  const page = await site.visit("/stories/article/");
   await says(figure(page, "standing"), "it is not unusual");
   expect(await page.evaluate("scrollY")).toBe(0);
   const report = await verdict(page, "#verdict");
@@ -36,7 +36,7 @@ test("the article samples as it loads, and its prose agrees with its graphics", 
 });
 
 test("the prose follows the reader's changes, and playing with ε leaves the verdict alone", async () => {
-  const page = await site.visit("/");
+  const page = await site.visit("/stories/article/");
   await reach(page, "#links");
   await page.locator("#links").getByLabel("Percentile").fill("90");
   await page.keyboard.press("Enter");

@@ -10,7 +10,16 @@ import type { StudyFlags } from "../session.js";
 import { printable } from "../terminal.js";
 import { only, recipeOf } from "./recipe.js";
 import { atlasText, outcomeLine } from "./report.js";
-import { allStates, hasOneSeat, openSite, readEntry, SCRIPTS, writeEntry, writeFront, type Site } from "./site.js";
+import {
+  allStates,
+  hasOneSeat,
+  openSite,
+  readEntry,
+  SCRIPTS,
+  writeEntry,
+  writeFront,
+  type Site,
+} from "./site.js";
 import { finished, makeState, type Job } from "./state.js";
 import { hasResult, type Outcome, type State } from "./table.js";
 
@@ -71,7 +80,9 @@ export async function atlas(flags: AtlasFlags): Promise<void> {
     const { code, name } = state;
     const say = (line: string): boolean =>
       process.stderr.write(printable(`[${i + 1}/${states.length}] ${name}${line}\n`));
-    let outcome: Outcome | null = hasOneSeat(state, site.recipe) ? { status: "one-seat" } : await finished(job, code);
+    let outcome: Outcome | null = hasOneSeat(state, site.recipe)
+      ? { status: "one-seat" }
+      : await finished(job, code);
     if (!outcome) {
       say("");
       outcome = await attempt(job, code);
@@ -86,9 +97,13 @@ export async function atlas(flags: AtlasFlags): Promise<void> {
   const table = await writeFront(site);
   const asked = table.states.filter((row) => states.some(({ code }) => code === row.code));
   const report = { folder: out, ...table, failed: failed.map(({ code, error }) => ({ code, error })) };
-  process.stdout.write(`${json ? JSON.stringify(report, null, 2) : printable(atlasText(out, table, asked))}\n`);
+  process.stdout.write(
+    `${json ? JSON.stringify(report, null, 2) : printable(atlasText(out, table, asked))}\n`,
+  );
   if (failed.length === 0) return;
   const codes = failed.map(({ code }) => code).join();
-  process.stderr.write(`error: ${codes} failed, as told above. The same command tries again, and keeps the rest.\n`);
+  process.stderr.write(
+    `error: ${codes} failed, as told above. The same command tries again, and keeps the rest.\n`,
+  );
   process.exitCode ||= failed.some(({ isFault }) => isFault) ? 1 : 2;
 }

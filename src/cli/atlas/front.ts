@@ -10,7 +10,7 @@ import { nationMap } from "./nation.js";
 import type { Table } from "./table.js";
 import { methodWords, nationWords, type Links } from "./words.js";
 
-function wordingOf(lang = "en"): Wording {
+export function wordingOf(lang = "en"): Wording {
   return wordingFor(validLocale(lang), layered([{ reader: true }]));
 }
 

@@ -30,7 +30,9 @@ function networkCells(result: Result, kind: NetworkKind, wording: Wording): Mark
   const { shareBelow, range, firm, standing } = finding;
   const share = shareFor(wording, shareBelow);
   const shown =
-    result.leading === kind ? markup`<b>${share}</b><span class="unseen">, ${t("atlas.leads")}</span>` : share;
+    result.leading === kind
+      ? markup`<b>${share}</b><span class="unseen">, ${t("atlas.leads")}</span>`
+      : share;
   return markup`<td class="${kind} share" data-key="${kind}-share" data-value="${shareBelow}" data-network="${name}">${shown}</td>
 <td class="${kind} range ${standing}" data-key="${kind}-range"${range && markup` data-value="${(range[1] - range[0]).toFixed(4)}"`}><div>${strip(finding)}<span>${range && writeRange(wording, range)}</span></div></td>
 <td class="${kind} firm" data-key="${kind}-firm"${range && markup` data-value="${Number(firm)}"`}>${range && t(firm ? "atlas.firm" : "atlas.notFirm")}</td>`;
@@ -48,7 +50,8 @@ function stateRow(row: Row, links: Links, wording: Wording): Markup {
       ? NETWORKS.map((network) => networkCells(result, network, wording))
       : markup`<td class="why" colspan="6">${whyNoVerdict(row, wording)}</td>`;
   const pack =
-    result && markup`<a href="${links.pack(row.code)}" download aria-label="${t("atlas.packOf", { state: name })}">${t("atlas.pack")}</a>`;
+    result &&
+    markup`<a href="${links.pack(row.code)}" download aria-label="${t("atlas.packOf", { state: name })}">${t("atlas.pack")}</a>`;
   return markup`<tr>
 <th scope="row" class="state" data-key="state" data-value="${name}">${result ? markup`<a href="${links.story(row.code)}">${name}</a>` : name}</th>
 <td class="seats" data-key="seats" data-value="${seats}" data-unit="${t("atlas.seatCount", { count: seats })}">${seats}</td>
@@ -63,8 +66,8 @@ export function stateTable(rows: Row[], links: Links, wording: Wording): Markup 
   const heading = (key: string, classes: string, label: string, group?: string): Markup =>
     markup`<th scope="col" class="${classes}" data-key="${key}"${key === "state" && markup` aria-sort="ascending"`}>${group && markup`<span class="unseen">${group}: </span>`}${t(label)}</th>`;
   const ofNetwork = (kind: NetworkKind): Markup[] =>
-    Object.entries({ share: "atlas.share", range: "atlas.range", firm: "atlas.firmness" }).map(([key, label]) =>
-      heading(`${kind}-${key}`, `${kind} ${key}`, label, t(`atlas.network.${kind}`)),
+    Object.entries({ share: "atlas.share", range: "atlas.range", firm: "atlas.firmness" }).map(
+      ([key, label]) => heading(`${kind}-${key}`, `${kind} ${key}`, label, t(`atlas.network.${kind}`)),
     );
   const sorted = [...rows].sort((a, b) => stateName(a.name, t).localeCompare(stateName(b.name, t), locale));
   return markup`<section class="states">

@@ -53,9 +53,17 @@ export function nationMap(rows: Row[], links: Links, wording: Wording): Markup {
     const label =
       !SMALL.includes(row.code) &&
       markup`<text x="${x}" y="${y}" dy="0.35em"${row.code in AT_SEA && markup` class="at-sea"`}>${row.code}</text>`;
-    return linked(row, markup`<g class="land"><path id="shape-${row.code}" d="${path(shape)}"/></g>${stripes}${label}`);
+    return linked(
+      row,
+      markup`<g class="land"><path id="shape-${row.code}" d="${path(shape)}"/></g>${stripes}${label}`,
+    );
   });
-  const small = SMALL.map((code) => linked(rows.find((row) => row.code === code)!, markup`<b>${code}</b>`));
+  const small = SMALL.map((code) =>
+    linked(
+      rows.find((row) => row.code === code)!,
+      markup`<b>${code}</b>`,
+    ),
+  );
   const legend = KINDS.map((kind) => {
     const count = rows.filter((row) => kindOf(row) === kind).length;
     return count > 0 && markup`<li><i class="${kind}"></i>${t(`atlas.kind.${kind}`)} <b>${count}</b></li>`;

@@ -38,7 +38,10 @@ export function recipeOf(options: StudyOptions): Recipe {
     );
   }
   if (!isStartKeyword(settings.start))
-    throw new InputError("No plan can start the chains of every state.", "Give --start reference, kmeans or random.");
+    throw new InputError(
+      "No plan can start the chains of every state.",
+      "Give --start reference, kmeans or random.",
+    );
   if (options.percentile != null && options.epsilon != null)
     throw new InputError("Both --percentile and --epsilon set the network's scale.", "Give one of them.");
   const usual: Settings = { ...DEFAULTS, level: "tract" };
@@ -51,7 +54,8 @@ export function recipeOf(options: StudyOptions): Recipe {
   return Object.fromEntries(ATLAS_SETTINGS.filter(bears).map((name) => [name, given[name]])) as Recipe;
 }
 
-const quoted = (word: string): string => (/^[\w./:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+const quoted = (word: string): string =>
+  /^[\w./:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 /** The options as they are typed, with the seed even where it is the usual one. */
 export function flagsOf(recipe: Recipe): string {

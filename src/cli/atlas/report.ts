@@ -21,12 +21,18 @@ function percent(share: number): string {
 function cells(finding: Finding | null): string[] {
   if (!finding?.standing) return ["", "", ""];
   const { shareBelow, range, firm } = finding;
-  return [percent(shareBelow), range?.map(percent).join(" to ") ?? "", range ? (firm ? "firm" : "not firm") : ""];
+  return [
+    percent(shareBelow),
+    range?.map(percent).join(" to ") ?? "",
+    range ? (firm ? "firm" : "not firm") : "",
+  ];
 }
 
 function brief(outcome: Outcome): string {
   if (!hasResult(outcome))
-    return { failed: "failed", "one-seat": "one seat, so no map to judge", pending: "not done yet" }[outcome.status];
+    return { failed: "failed", "one-seat": "one seat, so no map to judge", pending: "not done yet" }[
+      outcome.status
+    ];
   if (outcome.status === "unfinished") return "stopped early";
   const verdict = verdictOf(outcome);
   if (verdict) return STANDINGS[verdict.standing];
@@ -43,7 +49,13 @@ export function outcomeLine(outcome: Outcome): string {
 export function atlasText(folder: string, { states }: Table, asked: Row[]): string {
   const rows = asked.map((row) => {
     const result = hasResult(row) ? row : null;
-    return [row.code, ...cells(result?.local ?? null), ...cells(result?.paper ?? null), result?.leading ?? "", brief(row)];
+    return [
+      row.code,
+      ...cells(result?.local ?? null),
+      ...cells(result?.paper ?? null),
+      result?.leading ?? "",
+      brief(row),
+    ];
   });
   const head = ["State", "Local", "Range", "", "Paper", "Range", "", "Leads", "Finding"];
   const judged = states.filter(({ status }) => status !== "one-seat");

@@ -53,7 +53,9 @@ export function pathsOf(code: string): Record<"story" | "pack" | "study" | "entr
 
 export async function allStates(): Promise<State[]> {
   const states = await Promise.all(Object.values(codes).map(loadState));
-  return states.map(({ code, name, seats }) => ({ code, name, seats })).sort((a, b) => (a.name < b.name ? -1 : 1));
+  return states
+    .map(({ code, name, seats }) => ({ code, name, seats }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 export function hasOneSeat({ seats }: State, recipe: Recipe): boolean {
@@ -79,7 +81,11 @@ export async function readEntry({ folder, recipe }: Site, code: string): Promise
   return entry;
 }
 
-export function writeEntry(site: Site, code: string, entry: Omit<Entry, "version" | "settings">): Promise<void> {
+export function writeEntry(
+  site: Site,
+  code: string,
+  entry: Omit<Entry, "version" | "settings">,
+): Promise<void> {
   const whole: Entry = { version: FORMAT_VERSION, settings: site.recipe, ...entry };
   return writeFiles([[join(site.folder, pathsOf(code).entry), `${JSON.stringify(whole, null, 2)}\n`]]);
 }

@@ -44,7 +44,12 @@ async function publish({ site, edition }: Job, code: string, study: Study): Prom
   const html = framePage({ ...page, id: "state" }, surroundings(pathsOf(code).pack, site.lang));
   await writeFolder(join(site.folder, pathsOf(code).story), files.set("index.html", html));
   // Last, so that a state is listed only once its files are whole.
-  await writeEntry(site, code, { outcome, edition, vintage: vintageOf(dataset), credits: dataset.census!.credits });
+  await writeEntry(site, code, {
+    outcome,
+    edition,
+    vintage: vintageOf(dataset),
+    credits: dataset.census!.credits,
+  });
   return outcome;
 }
 

@@ -41,7 +41,10 @@ export function stateWords(row: Row, wording: Wording): string {
   if (!verdict) return `${kind} ${whyNoVerdict(row, wording)}`;
   const { shareBelow, range, firm } = verdict;
   const firmness = range
-    ? [t("atlas.tip.range", { range: writeRange(wording, range) }), `${t(firm ? "atlas.firm" : "atlas.notFirm")}.`]
+    ? [
+        t("atlas.tip.range", { range: writeRange(wording, range) }),
+        `${t(firm ? "atlas.firm" : "atlas.notFirm")}.`,
+      ]
     : [];
   return [kind, t("atlas.tip", { share: shareFor(wording, shareBelow) }), ...firmness].join(" ");
 }
@@ -50,7 +53,10 @@ function mapsOf({ settings }: Table, { t }: Wording): string {
   return t(`atlas.maps.${settings.plan ?? "congress"}`);
 }
 
-export function nationWords(table: Table, wording: Wording): Record<"headline" | "standfirst" | "chance", string> {
+export function nationWords(
+  table: Table,
+  wording: Wording,
+): Record<"headline" | "standfirst" | "chance", string> {
   const { t, format } = wording;
   const verdicts = table.states.flatMap((row) => verdictOf(row) ?? []);
   const judged = table.states.filter(({ status }) => status !== "one-seat").length;
@@ -77,7 +83,11 @@ export function nationWords(table: Table, wording: Wording): Record<"headline" |
     judged > total && t("atlas.missing", { count: judged - total }),
   ];
   return {
-    headline: t(total < 2 ? "atlas.question" : count ? "atlas.headline" : "atlas.headline.none", { count, total, maps }),
+    headline: t(total < 2 ? "atlas.question" : count ? "atlas.headline" : "atlas.headline.none", {
+      count,
+      total,
+      maps,
+    }),
     standfirst: total < 2 ? "" : sentences.filter(Boolean).join(" "),
     chance: t("atlas.chance", { total: judged }),
   };
@@ -95,5 +105,8 @@ export function methodWords(table: Table, wording: Wording): string[] {
     census: String(vintage.census),
     units: t(`atlas.level.${vintage.level}`),
   });
-  return [`${edition} ${t("atlas.rules", { tolerance: format.setting(result.tolerance) })}`, t("atlas.networks")];
+  return [
+    `${edition} ${t("atlas.rules", { tolerance: format.setting(result.tolerance) })}`,
+    t("atlas.networks"),
+  ];
 }

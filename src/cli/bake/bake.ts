@@ -48,10 +48,13 @@ function idOf(base: string): string {
 
 /** Saves a run that was cut short beside the folder, since a baked study has too little to be carried on. */
 async function keepRun(study: Study, out: string, from: string | undefined): Promise<void> {
-  const isBaked = from !== undefined && (await destination(from)) === (await destination(join(out, STUDY_FILE)));
+  const isBaked =
+    from !== undefined && (await destination(from)) === (await destination(join(out, STUDY_FILE)));
   const path = from !== undefined && !isBaked ? from : await freeName(`${resolve(out)}-stopped.mailman`);
   await writeFiles([[path, await study.export("study")]]);
-  process.stderr.write(printable(`The run so far is in ${path}. To carry on, bake with --continue ${path}\n`));
+  process.stderr.write(
+    printable(`The run so far is in ${path}. To carry on, bake with --continue ${path}\n`),
+  );
 }
 
 export async function bake(flags: BakeFlags): Promise<void> {
@@ -97,13 +100,24 @@ export async function bake(flags: BakeFlags): Promise<void> {
     const read = filesRead(dataset.recognised);
     const baked = study.results.sample;
     const columns = publishedColumns(study, tags);
-    const report = { folder: out, files, columns, snippet: script, iframe, sample: { ...baked, files: read } };
+    const report = {
+      folder: out,
+      files,
+      columns,
+      snippet: script,
+      iframe,
+      sample: { ...baked, files: read },
+    };
     const isLong = tags.includes("postal-story");
     const text = [
       paragraph(isLong ? `${page.title}. ${page.summary}` : baked.verdict),
       readText(read),
       ...(columns.length > 0
-        ? [paragraph(`These columns of the units are published too, for readers to sum: ${listed(columns, 99)}.`)]
+        ? [
+            paragraph(
+              `These columns of the units are published too, for readers to sum: ${listed(columns, 99)}.`,
+            ),
+          ]
         : []),
       paragraph(
         `Publish the folder ${out} ${url ? `at ${base}` : "beside the article, or give its address with --url"}. ` +

@@ -26,7 +26,12 @@ export async function builtFiles(towns: readonly string[] | "all", more: string[
   const lazy = (await readdir(new URL("lazy/", import.meta.url))).filter(
     (name) => !OF_ONE_STATE.test(name) || (towns === "all" && name.startsWith("towns")),
   );
-  const names = new Set([...BESIDE, ...more, ...lazy.map((name) => `lazy/${name}`), ...(towns === "all" ? [] : towns)]);
+  const names = new Set([
+    ...BESIDE,
+    ...more,
+    ...lazy.map((name) => `lazy/${name}`),
+    ...(towns === "all" ? [] : towns),
+  ]);
   const files: Files = new Map();
   for (const name of names) files.set(name, await readFile(new URL(name, import.meta.url)));
   return files;

@@ -17,7 +17,10 @@ const MOST_CELLS = 50_000;
 /** The units' columns that are published besides plans, people and votes: those that a comparison offers. */
 export function publishedColumns({ snapshot }: Study, tags: Tag[]): string[] {
   if (!tags.includes("postal-story") && !tags.includes("plan-comparison")) return [];
-  return [...summable(snapshot!).keys()].slice(0, Math.floor(MOST_CELLS / snapshot!.dataset.units.ids.length));
+  return [...summable(snapshot!).keys()].slice(
+    0,
+    Math.floor(MOST_CELLS / snapshot!.dataset.units.ids.length),
+  );
 }
 
 /** A story is put on the network that leads it, so that the reader's browser has nothing to compute. */

@@ -43,7 +43,9 @@ async function bakedBefore(folder: string): Promise<Listing | null> {
 }
 
 function markOf(folder: string, listing: Listing): [path: string, content: string] {
-  const digests = Object.fromEntries(Array.from(listing, ([name, all]) => [name, all?.length === 1 ? all[0] : all]));
+  const digests = Object.fromEntries(
+    Array.from(listing, ([name, all]) => [name, all?.length === 1 ? all[0] : all]),
+  );
   const files = [...listing.keys(), MARK].sort();
   const mark = { format: FORMAT, version: 2, software: VERSION, files, digests };
   return [join(folder, MARK), `${JSON.stringify(mark, null, 2)}\n`];
@@ -121,14 +123,17 @@ export async function writeFolder(folder: string, files: Files): Promise<string[
       const path = join(folder, name);
       const [found, known, wanted] = [await digestAt(path), earlier.get(name), listing.get(name)?.[0]];
       if (found === wanted) continue;
-      const isOurs = found !== null && (known ? known.includes(found) : !!wanted || FIRST_PICTURES.test(name));
+      const isOurs =
+        found !== null && (known ? known.includes(found) : !!wanted || FIRST_PICTURES.test(name));
       if (isOurs) both.set(name, wanted ? [found, wanted] : [found]);
       if (wanted) changed.push([path, files.get(name)!]);
       else if (isOurs) stale.push(path);
       if (!wanted || found === null || isOurs) continue;
       const kept = await freeName(path.replace(/(\.\w+)?$/, ".edited$1"));
       await rename(path, kept);
-      process.stderr.write(printable(`warning: ${path} was edited after it was baked, and is kept as ${kept}.\n`));
+      process.stderr.write(
+        printable(`warning: ${path} was edited after it was baked, and is kept as ${kept}.\n`),
+      );
     }
     await mkdir(folder, { recursive: true });
     // First, so that a bake which is cut short can be repeated.

@@ -2,6 +2,7 @@ import { strideFor, type Chain, type Checkpoint, type Draws } from "../ensemble/
 import { perimetersUnder } from "../fit/shore.js";
 import { shapesBounds } from "../geometry/shapes.js";
 import type { Drawing } from "../model.js";
+import type { SampleReport } from "../results.js";
 import type { Saved } from "./saved.js";
 
 /** Draws over all chains. They serve the trace and the histograms of other scores than cut edges. */
@@ -36,7 +37,9 @@ function fewer(checkpoints: Checkpoint[], labels: number): Checkpoint[] {
 
 function lightChain(chain: Chain, index: number, all: Chain[]): Chain {
   // Only their sum over the chains is read, so the first chain holds it.
-  const setCuts = chain.setCuts.map((_, s) => (index ? 0 : all.reduce((sum, one) => sum + one.setCuts[s], 0)));
+  const setCuts = chain.setCuts.map((_, s) =>
+    index ? 0 : all.reduce((sum, one) => sum + one.setCuts[s], 0),
+  );
   return {
     ...chain,
     setCuts,
@@ -46,10 +49,17 @@ function lightChain(chain: Chain, index: number, all: Chain[]): Chain {
   };
 }
 
+/** With no kept plans a study cannot turn to its other network, so nothing can show that one's places. */
+function lightReport(report: SampleReport): SampleReport {
+  const { otherNetwork } = report;
+  return { ...report, otherNetwork: otherNetwork && { ...otherNetwork, splits: [], places: null } };
+}
+
 /** On a grid, a drawing is stored in a fifth of the bytes. */
 function onGrid({ shapes, borders }: Drawing): Drawing {
   const [west, south, east, north] = shapesBounds(shapes);
-  const scale = [1e4, 1e5].find((steps) => steps * Math.max(east - west, north - south) >= STEPS_ACROSS) ?? 1e6;
+  const scale =
+    [1e4, 1e5].find((steps) => steps * Math.max(east - west, north - south) >= STEPS_ACROSS) ?? 1e6;
   const snap = (degrees: Float64Array): Float64Array =>
     degrees.map((value) => (Math.round(value * scale) | 0) / scale);
   return {
@@ -77,6 +87,11 @@ export function lighten(saved: Saved, kept: readonly string[] = []): Saved {
       drawing: drawing && onGrid(drawing),
       recognised: recognised.map((input) => ({ ...input, columns: Object.values(input.used) })),
     },
-    sample: sample && { ...sample, chains: sample.chains.map(lightChain), unfinished: null },
+    sample: sample && {
+      ...sample,
+      chains: sample.chains.map(lightChain),
+      report: lightReport(sample.report),
+      unfinished: null,
+    },
   };
 }

@@ -56,10 +56,14 @@ class Seen {
 /** Each border is traced by the units on both its sides and as a line, and is stored once. */
 function asPath(degrees: Float64Array, seen: Seen): Int32Array | null {
   const scale = SCALES.find((steps) =>
-    degrees.every((value) => Math.abs(value) < 1000 && Object.is((Math.round(value * steps) | 0) / steps, value)),
+    degrees.every(
+      (value) => Math.abs(value) < 1000 && Object.is((Math.round(value * steps) | 0) / steps, value),
+    ),
   );
   if (!scale || degrees.length % 2) return null;
-  const path = Array.from({ length: degrees.length / 2 }, (_, i) => seen.placeOf(degrees[2 * i], degrees[2 * i + 1]));
+  const path = Array.from({ length: degrees.length / 2 }, (_, i) =>
+    seen.placeOf(degrees[2 * i], degrees[2 * i + 1]),
+  );
   const grid = (i: number): number => Math.round((degrees[i] ?? 0) * scale);
   const [turns, steps]: number[][] = [[], []];
   let cursor = 0;

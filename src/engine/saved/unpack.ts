@@ -6,6 +6,7 @@ import { unzip } from "../read/bytes/zip.js";
 import { VERSION } from "../version.js";
 import { Damage, demand, type Entries } from "./codec.js";
 import { checkConsistent } from "./consistency.js";
+import { expand } from "./expand.js";
 import { DOCUMENT, FORMAT, FORMAT_VERSION, LAYOUT } from "./layout.js";
 import type { Saved } from "./saved.js";
 
@@ -41,7 +42,7 @@ export function unpackStudy(source: Source): Saved {
       );
     }
     demand(document.version === FORMAT_VERSION, "version");
-    const saved = LAYOUT.read(document, "", entries);
+    const saved = LAYOUT.read(document, "", expand(entries));
     checkConsistent(saved);
     return saved;
   } catch (error) {
