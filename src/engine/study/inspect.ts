@@ -42,7 +42,8 @@ async function inspectFile(input: Input, options: ReadOptions, signal: AbortSign
       rows: 0,
       columns: [],
       used: {},
-      error: messageOf(error),
+      // No setting names such a file, so the remedy names none.
+      error: messageOf(error).replace(/( given for)? --file\b/, ""),
     });
   }
 }

@@ -9,7 +9,7 @@ const TRACTS = [1, 2, 3, 4, 5, 6].map((i) => `0100102${i}100`);
 const SHUFFLED = [3, 0, 5, 1, 4, 2];
 const rows = (name, header, line, order = [0, 1, 2, 3, 4, 5]) =>
   file(name, [header, ...order.map(line)].join("\n"));
-const tracts = (more = (_): object => ({})) => grid((i) => ({ GEOID: TRACTS[i], ...more(i) }));
+const tracts = (more: (i: number) => object = () => ({})) => grid((i) => ({ GEOID: TRACTS[i], ...more(i) }));
 const people = async (options) => [...(await load(options)).units.population];
 const south = (i) => 1 + Math.floor(i / 3);
 const west = (i) => (i % 3 === 0 ? 1 : 2);
