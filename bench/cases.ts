@@ -1,15 +1,10 @@
 /** The engine's side of the benchmark. Each run of a case has a process of its own: `cases NAME < ARGUMENTS`. */
 
 import { readFileSync } from "node:fs";
-import { stateAt } from "../src/engine/ensemble/chain.js";
-import { runChain } from "../src/engine/ensemble/run.js";
-import { configure, createStudy, type Method, type StudyOptions } from "../src/engine/index.js";
+import { configure, createStudy, type StudyOptions } from "../src/engine/index.js";
 import { persistence } from "../src/engine/network/persistence.js";
 import { earthCentred } from "../src/engine/network/space.js";
-import type { Problem } from "../src/engine/problem/problem.js";
-import { PACES } from "../src/engine/samplers/pace.js";
-import { UNWATCHED } from "../src/engine/study/runs/job.js";
-import { seek } from "../src/engine/study/ensemble/starts.js";
+import { CHAIN_CASES, cpuSeconds, started } from "./chain-cases.js";
 import { zipPoints } from "./zip-points.js";
 
 async function timed<T>(work: () => T): Promise<{ seconds: number; result: Awaited<T> }> {
@@ -20,18 +15,13 @@ async function timed<T>(work: () => T): Promise<{ seconds: number; result: Await
 
 const peakMegabytes = (): number => process.resourceUsage().maxRSS / 1024;
 
-async function started(options: StudyOptions): Promise<{ problem: Problem; assignment: Uint16Array }> {
-  const analysis = await createStudy(options).loaded();
-  const problem = analysis.problem();
-  const { assignment } = analysis.dataset.reference ?? (await seek(problem, "random", 1, 0, UNWATCHED));
-  return { problem, assignment };
-}
-
 async function pointsOf(options: StudyOptions | null): Promise<Float64Array> {
   return options ? (await createStudy(options).loaded()).dataset.points!.coordinates : zipPoints();
 }
 
 const CASES = {
+  ...CHAIN_CASES,
+
   /** The problem and its start, for a peer to read. */
   async problem(options: StudyOptions) {
     const { problem, assignment } = await started(options);
@@ -52,20 +42,6 @@ const CASES = {
   async points(options: StudyOptions) {
     const coordinates = await pointsOf(options);
     return { coordinates: [...coordinates], earthCentred: [...earthCentred(coordinates)] };
-  },
-
-  /** One chain as a worker runs it, with every score and the record, after as long a warm-up. */
-  async chain(options: StudyOptions, method: Method, seconds: number) {
-    const { problem, assignment } = await started(options);
-    const blockSteps = PACES[method].blockSteps(problem);
-    const spec = { method, seed: 1, index: 0, blockSteps, burnIn: 0, acceptedOnly: false, keep: 2 ** 14 };
-    const task = { problem, spec, until: Infinity, milliseconds: 1000 * seconds };
-    const { state } = runChain({ ...task, state: stateAt({ step: 0, assignment }) });
-    const { seconds: taken, result } = await timed(() => runChain({ ...task, state }).state);
-    return {
-      proposals: (result.step - state.step) / taken,
-      accepted: (result.accepted - state.accepted) / taken,
-    };
   },
 
   /** The first call in a new process, then the median of later ones. */
@@ -95,6 +71,22 @@ const CASES = {
     const { seconds, result } = await timed(() => study.sample());
     const effective = result.effectiveSamples / seconds;
     return { seconds, effective, converged: +result.converged, megabytes: peakMegabytes() };
+  },
+
+  /** From the file to the verdict, and then on through its range and any run without the floor. */
+  async state(options: StudyOptions) {
+    configure({ workers: null });
+    const began = performance.now();
+    const elapsed = (): number => (performance.now() - began) / 1000;
+    const study = createStudy(options);
+    let verdict: number | undefined;
+    const watch = setInterval(() => void (study.results.sample?.stopped && (verdict ??= elapsed())), 20);
+    const report = await study.sample().finally(() => clearInterval(watch));
+    const { methods, shareBelow: share, effectiveSamples: effective, converged, stopped } = report;
+    const { units, districts } = methods;
+    const seconds = elapsed();
+    const cost = { verdict: verdict ?? seconds, seconds, cpu: cpuSeconds(), megabytes: peakMegabytes() };
+    return { units, districts, share, effective, converged, stopped, ...cost };
   },
 };
 

@@ -42,9 +42,10 @@ export function* chains(bench: Bench): Generator<Row> {
 }
 
 export function* effective(bench: Bench): Generator<Row> {
-  const iowa = optionsFor("iowa", bench.data);
+  const iowa = { ...optionsFor("iowa", bench.data), variants: 0 };
   const runs = {
     "ReCom, Iowa": { ...iowa, steps: 100_000 },
+    "auto, Iowa": { ...iowa, method: "auto", steps: 5000 },
     "reversible, Iowa": { ...iowa, method: "reversible", steps: 100_000 },
     "flip, Iowa, one start": { ...iowa, method: "flip", start: "reference", steps: 10_000_000 },
     ...(hasReferenceData(bench.data) && { "ReCom, Arkansas, θ = 1%": optionsFor("arkansas", bench.data) }),
@@ -57,7 +58,7 @@ export function* effective(bench: Bench): Generator<Row> {
 }
 
 export function* workers(bench: Bench): Generator<Row> {
-  const options = { ...optionsFor("iowa", bench.data), steps: 500_000 };
+  const options = { ...optionsFor("iowa", bench.data), steps: 500_000, variants: 0 };
   const pairs = repeat(bench, () => [1, 2].map((count) => runCase("sample", options, count).seconds));
   const [one, two] = [0, 1].map((i) => pairs.map((pair) => pair[i]));
   yield { work: "2 million ReCom steps, one worker", unit: "s", values: one };

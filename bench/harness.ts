@@ -14,6 +14,10 @@ export interface Bench {
   runs: number;
   /** The folder of the reference data. */
   data: string;
+  /** A folder of packs, each named by its state's code. */
+  packs?: string;
+  /** The program of frcw.rs. */
+  frcw?: string;
   /** Shell commands: a Python that has GerryChain, one that has GUDHI or Ripser.py, and Ripser's own program. */
   gerrychain?: string;
   gudhi?: string;

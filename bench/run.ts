@@ -13,11 +13,15 @@ import { heap, tasks, verdict } from "./pages/sampling.js";
 import { persistence } from "./persistence.js";
 import { HEADER, line, type Row } from "./rows.js";
 import { command, scaling } from "./scaling.js";
+import { frcw, mixing, scoring, states } from "./states.js";
 
 const SECTIONS: Record<string, (bench: Bench) => Iterable<Row> | AsyncIterable<Row>> = {
   chains,
   effective,
   workers,
+  mixing,
+  scoring,
+  frcw,
   persistence,
   scaling,
   command,
@@ -25,18 +29,30 @@ const SECTIONS: Record<string, (bench: Bench) => Iterable<Row> | AsyncIterable<R
   gestures: inChromium(epsilon, editor, map),
 };
 
+/** The states have a table of their own. */
+const ALL = [...Object.keys(SECTIONS), "states"];
+
 const text = { type: "string" } as const;
 const { values } = parseArgs({
-  options: { only: text, runs: text, data: text, gerrychain: text, ripser: text, gudhi: text },
+  options: {
+    only: text,
+    runs: text,
+    data: text,
+    gerrychain: text,
+    packs: text,
+    frcw: text,
+    ripser: text,
+    gudhi: text,
+  },
 });
-const names = values.only?.split(",") ?? Object.keys(SECTIONS);
+const names = values.only?.split(",") ?? ALL;
 const bench = {
   ...values,
   runs: Number(values.runs ?? 5),
   data: resolve(values.data ?? join(ROOT, "../shared/data")),
 };
-if (!names.every((name) => name in SECTIONS) || !Number.isInteger(bench.runs) || bench.runs < 1) {
-  console.error(`--only takes any of ${Object.keys(SECTIONS).join(",")}, and --runs a whole number from 1.`);
+if (!names.every((name) => ALL.includes(name)) || !Number.isInteger(bench.runs) || bench.runs < 1) {
+  console.error(`--only takes any of ${ALL.join(",")}, and --runs a whole number from 1.`);
   process.exit(2);
 }
 
@@ -50,6 +66,11 @@ if (!hasReferenceData(bench.data)) {
   );
 }
 for (const name of names) {
-  console.log(`\n${name}\n\n${HEADER}`);
+  console.log(`\n${name}\n`);
+  if (name === "states") {
+    for (const text of states(bench)) console.log(text);
+    continue;
+  }
+  console.log(HEADER);
   for await (const row of SECTIONS[name](bench)) console.log(line(row));
 }

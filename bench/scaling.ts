@@ -5,7 +5,7 @@ import { ROOT } from "../scripts/build/sources.js";
 import { dashed, type StudyOptions } from "../src/engine/settings.js";
 import { repeat, runCase, scratchFile, shell, type Bench } from "./harness.js";
 import { optionsFor, syntheticFiles } from "./inputs.js";
-import { figure, median, type Row } from "./rows.js";
+import { figure, median, ratio, type Row } from "./rows.js";
 
 function synthetic(units: number, points: number): StudyOptions {
   const texts = syntheticFiles(units, points);
@@ -35,10 +35,15 @@ export function* scaling(bench: Bench): Generator<Row> {
       repeat(bench, () => runCase("load", options)),
     );
   }
-  for (const units of [1000, 10_000]) {
-    const options = synthetic(units, 2000);
-    const values = repeat(bench, () => runCase("chain", options, "recom", 1).proposals);
-    yield { work: `ReCom, ${figure(units)} units`, unit: "proposals/s", values };
+  for (const method of ["recom", "auto"] as const) {
+    const [small, large] = [1000, 10_000].map((units) => {
+      const options = synthetic(units, 2000);
+      const runs = repeat(bench, () => runCase("chain", options, method, 1));
+      return { values: runs.map((run) => 1e6 / run.proposals), megabytes: runs.map((run) => run.megabytes) };
+    });
+    const note = `${ratio(large.values, small.values)} the time, ${ratio(large.megabytes, small.megabytes)} the memory`;
+    yield { work: `a step of \`${method}\`, 1,000 units`, unit: "µs", values: small.values };
+    yield { work: "… 10,000 units", unit: "µs", values: large.values, note };
   }
   for (const steps of [1e6, 1e7, 1e8, 1e9]) {
     const options = {
@@ -46,6 +51,7 @@ export function* scaling(bench: Bench): Generator<Row> {
       method: "flip",
       start: "reference",
       steps: steps / 4,
+      variants: 0,
     };
     const runs = repeat(steps < 1e9 ? bench : { ...bench, runs: 1 }, () => runCase("sample", options, 2));
     yield timeAndMemory(`${figure(steps)} flip steps, two workers`, runs);
