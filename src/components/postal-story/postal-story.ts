@@ -71,6 +71,13 @@ export class PostalStory extends StudyElement<SampleReport> {
     this.reader = true;
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A story far down a page is asleep, and so has no finder yet to answer a link to a town.
+    if (!this.hasUpdated && /[#&]postal-town=/.test(this.ownerDocument.location?.hash ?? ""))
+      requestAnimationFrame(() => this.scrollIntoView());
+  }
+
   protected override updated(): void {
     if (this.#told !== this.#reported) this.commit((this.#reported = this.#told));
   }
