@@ -1,5 +1,6 @@
 /** The range and the firmness in a few words, which go with every share that is given as a finding. */
-import type { ShareRange, Standing } from "../../engine/results.js";
+import { measuresCities } from "../../engine/range/enough.js";
+import type { SampleReport, ShareRange, Standing } from "../../engine/results.js";
 import { defineStrings } from "../words/strings.js";
 import type { Wording } from "../words/wording.js";
 import { roughShare } from "./scores.js";
@@ -32,6 +33,11 @@ export function firmWords(range: ShareRange, own: Standing | null, { t, locale }
   return t(!causes ? "firm.close" : onlyTooClose(range, own) ? "firm.closeWhen" : "firm.no", { causes });
 }
 
+/** That the network mostly measures cities, where it does. */
+export function citiesWords({ methods, mean }: SampleReport, { t }: Wording): string[] {
+  return measuresCities(methods.network, mean) ? [t("firm.cities")] : [];
+}
+
 defineStrings({
   en: {
     "firm.range": "With the data varied, the share runs from {from} to {to}.",
@@ -54,6 +60,8 @@ defineStrings({
     "reader.firm.points": "other places are used",
     "firm.closeWhen": "The verdict is not firm: it is too close to call when {causes}.",
     "reader.firm.closeWhen": "The answer is not firm: it is too close to call when {causes}.",
+    "firm.cities": "This network mostly measures cities; see also the local one.",
+    "reader.firm.cities": "This count mostly measures cities, where any map splits many neighbours.",
   },
   es: {
     "firm.range": "Al variar los datos, la proporción va del {from} al {to}.",
@@ -76,5 +84,8 @@ defineStrings({
     "reader.firm.points": "se usan otros lugares",
     "firm.closeWhen": "El veredicto no es firme: queda demasiado cerca del límite cuando {causes}.",
     "reader.firm.closeWhen": "La respuesta no es firme: queda demasiado cerca del límite cuando {causes}.",
+    "firm.cities": "Esta red mide sobre todo las ciudades; vea también la local.",
+    "reader.firm.cities":
+      "Este recuento mide sobre todo las ciudades, donde cualquier mapa separa a muchos vecinos.",
   },
 });

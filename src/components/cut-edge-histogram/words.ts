@@ -1,6 +1,6 @@
 import type { Fits, ScoreName } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import { firmWords, rangeWords } from "../chart/firmness.js";
+import { citiesWords, firmWords, rangeWords } from "../chart/firmness.js";
 import {
   referenceScore,
   scoreLabel,
@@ -58,14 +58,12 @@ export function histogramDescription(
         ? t("histogram.ties", { share: shareFor(context, ranking.shareTied!) })
         : "",
   });
-  const range = score === "cutEdges" && state === "settled" && withRange ? sample.range : null;
-  return [
-    opening,
-    finding,
-    ...(range?.variants.length
-      ? [rangeWords(range, context), firmWords(range, sample.standing, context)]
-      : []),
-  ].join(" ");
+  if (score !== "cutEdges" || state !== "settled" || !withRange) return `${opening} ${finding}`;
+  const { range, standing } = sample;
+  const firmness = range?.variants.length
+    ? [rangeWords(range, context), firmWords(range, standing, context)]
+    : [];
+  return [opening, finding, ...firmness, ...citiesWords(sample, context)].join(" ");
 }
 
 /** A curve's name, with the share below the reference plan that it implies. */

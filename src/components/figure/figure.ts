@@ -1,7 +1,7 @@
 import type { Study } from "../../engine/study/study.js";
 import { FONT, LIGHT, type Colours } from "../appearance/colours.js";
 import { FILE_WIDTH } from "./figure-size.js";
-import { layered, type GivenEditorial } from "../words/editorial.js";
+import { layered, namesOf, type GivenEditorial } from "../words/editorial.js";
 import { validLocale } from "../words/format.js";
 import { sourceLine } from "../words/source-line.js";
 import { wordingFor, type Wording } from "../words/wording.js";
@@ -107,6 +107,10 @@ export function standalone(figure: Figure, study: Study, context: FigureContext)
     y += 6;
   };
 
+  // A picture travels alone, so it tells a reader whose plan it is about.
+  const { place, plan } = namesOf(study, context);
+  if (context.reader && place && !(editorial.heading ?? title).includes(place))
+    paragraph(study.snapshot!.dataset.reference ? `${place} · ${plan}` : place, 13, colours.accent, 700);
   paragraph(editorial.heading ?? title, 20, colours.text, 700);
   paragraph(description, 14, colours.muted);
   let x = 0;

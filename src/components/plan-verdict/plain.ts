@@ -1,8 +1,7 @@
 /** The verdict for a reader: the answer first, then the share with its range, then how firm that is. */
-import { measuresCities } from "../../engine/range/enough.js";
 import type { SampleReport } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import { firmWords, onlyTooClose, rangeWords } from "../chart/firmness.js";
+import { citiesWords, firmWords, onlyTooClose, rangeWords } from "../chart/firmness.js";
 import { shareFor } from "../chart/scores.js";
 import { clamp } from "../element/clamp.js";
 import { namesOf } from "../words/editorial.js";
@@ -71,7 +70,7 @@ export function plainVerdict(study: Study, wording: Wording): PlainVerdict {
   if (why) return unanswered(study, wording, why === "noPlan" ? "nothing" : "unknown", `plain.why.${why}`);
 
   const range = report.range?.variants.length ? report.range : null;
-  const { standing, shareBelow, shareTied, reference, methods, mean } = report;
+  const { standing, shareBelow, shareTied, reference } = report;
   const hedged = range && !range.firm && !standing!.startsWith("near");
   const share = t(`plain.share${shareForm(shareBelow!, shareTied!)}`, {
     share: shareFor(wording, clamp(shareBelow!, shareTied! >= MANY_TIES ? 0 : 0.001, 0.999)),
@@ -85,9 +84,6 @@ export function plainVerdict(study: Study, wording: Wording): PlainVerdict {
       : headlineOf(study, wording, standing!),
     share: range ? `${share} ${rangeWords(range, wording)}` : share,
     firmness: range ? firmWords(range, standing, wording) : "",
-    caveats: [
-      ...(measuresCities(methods.network, mean) ? [t("plain.cities")] : []),
-      ...(reference!.admissible ? [] : [t("plain.inadmissible")]),
-    ],
+    caveats: [...citiesWords(report, wording), ...(reference!.admissible ? [] : [t("plain.inadmissible")])],
   };
 }

@@ -29,10 +29,10 @@ export function sentencesOf(report: SampleReport, { t, locale }: Wording): Sente
   };
 }
 
-/** All of them in one paragraph. */
+/** All of them in one paragraph to be read, which names no attribute. */
 export function verdictParagraph(report: SampleReport, wording: Wording): string {
   const { verdict, range, cities, floor } = sentencesOf(report, wording);
-  return [verdict, range, cities, floor].filter(Boolean).join(" ");
+  return [verdict, range, cities.replace(' (network="local")', ""), floor].filter(Boolean).join(" ");
 }
 
 /** The methods note. The engine names public data in English, so other languages name them anew. */

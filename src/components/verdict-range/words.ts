@@ -1,7 +1,7 @@
 import { extent } from "d3-array";
 import type { SampleReport, ShareRange, Variant } from "../../engine/results.js";
 import type { Study } from "../../engine/study/study.js";
-import { firmWords, rangeWords } from "../chart/firmness.js";
+import { citiesWords, firmWords, rangeWords } from "../chart/firmness.js";
 import type { Wording } from "../words/wording.js";
 import "./strings.js";
 
@@ -31,6 +31,7 @@ export function rangeDescription(report: SampleReport, wording: Wording, isBrief
     ...(isBrief
       ? [t("spread.marks")]
       : [rangeWords(range, wording), firmWords(range, report.standing, wording)]),
+    ...(isBrief ? [] : citiesWords(report, wording)),
     range.skipped.length ? t("spread.skipped", { count: range.skipped.length }) : "",
   ]
     .join(" ")

@@ -1,7 +1,7 @@
 import { parseHTML } from "linkedom";
 import { beforeAll, expect, test } from "vitest";
 import { histogramFigure } from "../../../src/components/cut-edge-histogram/figure.js";
-import { lightContext } from "../../../src/components/figure/figure.js";
+import { lightContext, standalone } from "../../../src/components/figure/figure.js";
 import { verdictFigure } from "../../../src/components/plan-verdict/figure.js";
 import { plainVerdict } from "../../../src/components/plan-verdict/plain.js";
 import { shouldTurn } from "../../../src/components/postal-story/leading.js";
@@ -123,6 +123,10 @@ test("every picture of the verdict gives its range and firmness", () => {
   for (const context of [forReader(), lightContext(document)])
     for (const figure of [verdictFigure, histogramFigure, rangeFigure])
       expect(figure(iowa, context).description).toMatch(/runs from [\d.]+% to [\d.]+%.* is (not )?firm/);
+});
+
+test("a reader's picture names the state and the plan", () => {
+  expect(standalone(rangeFigure, iowa, forReader())).toContain("Iowa · congressional map");
 });
 
 test("a town is said to be split only from those in another district", () => {
