@@ -1,9 +1,6 @@
 import { readFileSync } from "node:fs";
 import { csvParse } from "d3-dsv";
-import { unzipSync } from "fflate";
 import geodesic from "geographiclib-geodesic";
-import proj4 from "proj4";
-import { read } from "shapefile";
 import { describe, expect, test } from "vitest";
 import { buildStates } from "../../scripts/build-states.js";
 import { expandState } from "../../src/engine/bundled/expand.js";
@@ -13,6 +10,7 @@ import { locatePoints } from "../../src/engine/geometry/locate.js";
 import { measureShapes } from "../../src/engine/geometry/measure.js";
 import { overlapShares } from "../../src/engine/geometry/overlay.js";
 import { toShapes } from "../../src/engine/geometry/shapes.js";
+import { layerOf, polygonsOf } from "../unit/formats/support.js";
 import { shared } from "../support/shared.js";
 
 const text = (name) => readFileSync(shared(`iowa/${name}`), "utf8");
@@ -73,17 +71,10 @@ describe("Iowa's counties", () => {
   });
 
   test("give the same from the published shapefile", async () => {
-    const files = Object.entries(unzipSync(readFileSync(shared("iowa/IowaKMeansDistrictsRebalanced.zip"))));
-    const part = (ending) => files.find(([name]) => name.endsWith(ending) && !name.includes("MACOSX"))[1];
-    const { forward } = proj4(new TextDecoder().decode(part(".prj")), "WGS84");
-    const rows = (await read(part(".shp"), part(".dbf"))).features;
-    const geometries = rows.map(({ geometry }) => ({
-      type: "Polygon",
-      coordinates: geometry.coordinates.map((ring) => ring.map((position) => forward(position))),
-    }));
-    const published = measureShapes(toShapes(geometries));
+    const layer = await layerOf(readFileSync(shared("iowa/IowaKMeansDistrictsRebalanced.zip")));
+    const published = measureShapes(toShapes(polygonsOf(layer)));
     expect(published.neighbours.a).toHaveLength(222);
-    const plan = rows.map((row) => row.properties.district);
+    const plan = layer.columns.get("district").map(Number);
     expect(polsbyPopper(published, plan)).toEqual(POLSBY_POPPER.rebalanced);
   });
 

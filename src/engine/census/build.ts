@@ -34,10 +34,10 @@ export interface Sources {
 /** Chambers whose districts elect different numbers of members, and so differ in people on purpose. */
 const UNEQUAL = ["MD house", "NH house", "VT house", "VT senate"];
 
-/** The shapes of a file by the values of one column. Rows with no shape are left out. */
+/** The shapes of a file by the values of one column, or by the end of their ids. Rows with no shape are left out. */
 async function shapesBy(column: string, source: Source, extras?: Extras): Promise<Map<string, MultiPolygon>> {
   const layer = (await readLayers(source, {}, extras)).find(
-    ({ geometries, columns }) => geometries && columns.has(column),
+    ({ geometries, columns }) => geometries && (columns.has(column) || columns.has("GEOID")),
   );
   if (!layer) {
     throw new InputError(
@@ -48,7 +48,7 @@ async function shapesBy(column: string, source: Source, extras?: Extras): Promis
   const found = new Map<string, MultiPolygon>();
   const context = { options: {}, extras, warnings: [] };
   readPolygons(layer, (row) => rowName(layer, row), context, true).forEach(({ coordinates }, row) => {
-    const key = `${layer.columns.get(column)![row]}`;
+    const key = `${layer.columns.get(column)?.[row] ?? `${layer.columns.get("GEOID")![row]}`.slice(2)}`;
     if (coordinates.length > 0)
       found.set(key, {
         type: "MultiPolygon",
