@@ -17,16 +17,23 @@ test("the command downloads a state, says so calmly, packs it, and then needs no
   expect(first.stderr).toMatch(/downloading cb_2020_44_tract_500k.zip \(\d+ kB\)/);
   expect(first.stderr).toContain("note: 1 island is joined");
   expect(first.stderr).not.toContain("warning");
-  expect(first.stdout.replace(/\s+/g, " ")).toMatch(/119th Congress\): admissible.*may have redrawn.*District 2 is in pieces/);
+  expect(first.stdout.replace(/\s+/g, " ")).toMatch(
+    /119th Congress\): admissible.*may have redrawn.*District 2 is in pieces/,
+  );
   await close();
   expect(await json(`pack ${options}`)).toMatchObject({ file: "ri.pack", population: PEOPLE.total });
   expect((await run("score --pack ri.pack")).stdout).toBe(first.stdout);
   const missing = await run(`score ${options.replace(source, ".")} --plan senate`);
-  expect(missing).toMatchObject({ status: 2, stderr: expect.stringMatching(/SLDU\/tl_2024_44_sldu.zip and put it in .*cache/) });
+  expect(missing).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/SLDU\/tl_2024_44_sldu.zip and put it in .*cache/),
+  });
 });
 
 test("under npm start, picking a state builds its pack and shows it, or says what is missing", async () => {
-  const server = createServer(withPacks(DIST, ["--source", (await mirror()).source, "--cache", scratch()], gallery(DIST)));
+  const server = createServer(
+    withPacks(DIST, ["--source", (await mirror()).source, "--cache", scratch()], gallery(DIST)),
+  );
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => void (server.closeAllConnections(), server.close()));
   const page = await site.visit(`http://127.0.0.1:${server.address().port}/stories/study-loader/ready.html`);

@@ -92,23 +92,32 @@ export function piecesOfShapes(units: Ground, lines: Shapes, overlap: typeof ove
   };
 }
 
-/** Vertices of each outline that are compared, and places between the nearest two that are looked at. */
+/** Vertices of each outline that are compared, lines between the nearest that are tried, and places on each line. */
 const VERTICES = 1000;
+const TRIES = 16;
 const PROBES = 32;
+/** The very shortest line may run along the head of a bay, so those up to this much longer are tried too. */
+const DETOUR = 1.25;
 
 function onlyWaterBetween(p: Float64Array, q: Float64Array, lines: Shapes, district: number): boolean {
   const stride = ({ length }: Float64Array): number => 2 * Math.ceil(length / 2 / VERTICES);
-  let [least, from, to] = [Infinity, 0, 0];
-  for (let i = 0, di = stride(p), dj = stride(q); i < p.length; i += di) {
-    for (let j = 0; j < q.length; j += dj) {
-      const squared = (p[i] - q[j]) ** 2 + (p[i + 1] - q[j + 1]) ** 2;
-      if (squared < least) [least, from, to] = [squared, i, j];
+  const ways: { from: number; to: number; squared: number }[] = [];
+  for (let from = 0, di = stride(p), dj = stride(q); from < p.length; from += di) {
+    const way = { from, to: 0, squared: Infinity };
+    for (let to = 0; to < q.length; to += dj) {
+      const squared = (p[from] - q[to]) ** 2 + (p[from + 1] - q[to + 1]) ** 2;
+      if (squared < way.squared) Object.assign(way, { to, squared });
     }
+    ways.push(way);
   }
-  const probes = Float64Array.from({ length: 2 * PROBES }, (_, k) => {
-    const along = ((k >> 1) + 0.5) / PROBES;
-    return p[from + (k % 2)] * (1 - along) + q[to + (k % 2)] * along;
+  ways.sort((a, b) => a.squared - b.squared);
+  return ways.slice(0, TRIES).some(({ from, to, squared }) => {
+    if (squared > DETOUR ** 2 * ways[0].squared) return false;
+    const probes = Float64Array.from({ length: 2 * PROBES }, (_, k) => {
+      const along = ((k >> 1) + 0.5) / PROBES;
+      return p[from + (k % 2)] * (1 - along) + q[to + (k % 2)] * along;
+    });
+    const met = locatePoints(lines, probes);
+    return met.includes(-1) && met.every((d) => d < 0 || d === district);
   });
-  const met = locatePoints(lines, probes);
-  return met.includes(-1) && met.every((d) => d < 0 || d === district);
 }

@@ -12,9 +12,16 @@ import { integers } from "../../../src/engine/pack/numbers.js";
 import { makePack } from "../../../src/engine/study/files/make-pack.js";
 import { mirror, PEOPLE, scratch } from "../../support/mirror.js";
 
-const VERSION_1 = new Uint8Array(readFileSync(resolve(import.meta.dirname, "../../fixtures/packs/version-1.pack")));
+const VERSION_1 = new Uint8Array(
+  readFileSync(resolve(import.meta.dirname, "../../fixtures/packs/version-1.pack")),
+);
 
-const byName = async (options = {}) => ({ state: "RI", source: (await mirror()).source, cache: scratch(), ...options });
+const byName = async (options = {}) => ({
+  state: "RI",
+  source: (await mirror()).source,
+  cache: scratch(),
+  ...options,
+});
 const people = (score) => score.districts.map(({ population }) => population);
 
 test("a state goes from its name to a score, fitted by people, and its pack gives the same", async () => {
@@ -33,28 +40,42 @@ test("a state goes from its name to a score, fitted by people, and its pack give
     "1 tract with no people and no shape, as open water has, is left out.",
     "1 island is joined to the nearest shore.",
   ]);
-  expect([units.names.at(-1), census.counties[census.county[0]], warnings]).toEqual(["Washington, tract 415.02", "Kent", []]);
+  expect([units.names.at(-1), census.counties[census.county[0]], warnings]).toEqual([
+    "Washington, tract 415.02",
+    "Kent",
+    [],
+  ]);
 
   const { bytes } = await makePack(options);
   expect((await makePack(options)).bytes).toEqual(bytes);
   const packed = await createStudy({ pack: bytes }).ready();
   expect(packed.snapshot.dataset).toEqual(study.snapshot.dataset);
-  const reopened = createStudy({ saved: await packed.export("study.mailman") });
+  const reopened = createStudy({ saved: await packed.save() });
   expect(await reopened.score()).toEqual(score);
 });
 
 test("block groups and legislatures work alike", async () => {
   const senate = await createStudy(await byName({ plan: "Senate", level: "block-group" })).score();
-  expect([senate.name, ...people(senate)]).toEqual(["Rhode Island's state senate districts of 2024", 548_775, 548_604]);
+  expect([senate.name, ...people(senate)]).toEqual([
+    "Rhode Island's state senate districts of 2024",
+    548_775,
+    548_604,
+  ]);
   expect((await createStudy(await byName({ plan: "house" })).score()).districts).toHaveLength(4);
 });
 
 test("a pack keeps the user's plan and points", async () => {
   const ids = readPack({ name: "", bytes: VERSION_1 }).units.ids;
   const plan = ids.map((GEOID, u) => ({ GEOID, district: u % 4 < 2 ? "S" : "N" }));
-  const points = [0, 1, 2, 3].map((i) => ({ name: `School ${i}`, lon: -71.7512345678 + i / 10, lat: 41.65 + i / 11 }));
+  const points = [0, 1, 2, 3].map((i) => ({
+    name: `School ${i}`,
+    lon: -71.7512345678 + i / 10,
+    lat: 41.65 + i / 11,
+  }));
   const given = await createStudy({ pack: VERSION_1, plan, points }).ready();
-  const packed = await createStudy({ pack: (await makePack({ pack: VERSION_1, plan, points })).bytes }).ready();
+  const packed = await createStudy({
+    pack: (await makePack({ pack: VERSION_1, plan, points })).bytes,
+  }).ready();
   expect(await packed.score()).toEqual(await given.score());
   expect(packed.snapshot.dataset.points).toMatchObject(given.snapshot.dataset.points);
   expect(packed.snapshot.network).toMatchObject({ points: 4, standIn: false });
@@ -73,7 +94,12 @@ test("nothing is downloaded where the bundled counties serve, or where there is 
 
   const level = async (options, needPeople = true) => (await withLevel(options, needPeople)).level;
   expect(await withLevel({ state: "RI", source }, false)).toEqual({ state: "RI", source: null, cache: null });
-  for (const options of [{}, { state: "Iowa" }, { state: "RI", table: "t.csv" }, { state: "RI", units: "u.zip" }])
+  for (const options of [
+    {},
+    { state: "Iowa" },
+    { state: "RI", table: "t.csv" },
+    { state: "RI", units: "u.zip" },
+  ])
     expect(await level(options)).toBeUndefined();
   for (const options of [{ state: "RI" }, { state: "RI", plan: "p.zip" }, { state: "IA", plan: "house" }])
     expect(await level(options)).toBe("tract");
@@ -83,7 +109,12 @@ test("a pack of version 1 opens whole", async () => {
   const study = await createStudy({ pack: VERSION_1 }).ready();
   expect(people(await study.score())).toEqual(PEOPLE.districts);
   const { place, units, reference, points, census } = study.snapshot.dataset;
-  expect([place, units.ids.length, units.neighbours.a.length, points.standIn]).toEqual(["Rhode Island", 25, 38 + 1, true]);
+  expect([place, units.ids.length, units.neighbours.a.length, points.standIn]).toEqual([
+    "Rhode Island",
+    25,
+    38 + 1,
+    true,
+  ]);
   expect(reference.enacted).toEqual({ chamber: "congress", year: 2024, congress: 119 });
   expect([...reference.fit.lines.coordinates.subarray(0, 4)]).toEqual([-71.9, 41.55, -71.53, 41.55]);
   expect(census.credits.join()).toMatch(/Census Bureau.*Census Bureau.*GeoNames/);
@@ -107,10 +138,15 @@ test("a pack that is damaged, later or no pack is refused", () => {
 
 test("numbers and shapes come back as they were packed", () => {
   const again = (codec, value, entries = {}) => codec.read(codec.write(value, "/a", entries), "/a", entries);
-  fc.assert(fc.property(fc.int32Array(), (values) => void expect(again(integers, values)).toEqual(values)), { seed: 1 });
+  fc.assert(
+    fc.property(fc.int32Array(), (values) => void expect(again(integers, values)).toEqual(values)),
+    { seed: 1 },
+  );
   // Few places, so that rings often run along each other.
   const place = fc.tuple(fc.constantFrom(-187.000001, -180, -179.25), fc.constantFrom(51, 52.123456, 71.9));
-  const shapes = fc.array(fc.array(fc.array(fc.array(place, { minLength: 3 }), { minLength: 1, maxLength: 2 }), { maxLength: 3 }));
+  const shapes = fc.array(
+    fc.array(fc.array(fc.array(place, { minLength: 3 }), { minLength: 1, maxLength: 2 }), { maxLength: 3 }),
+  );
   fc.assert(
     fc.property(shapes, (units) => {
       const flat = toShapes(units.map((coordinates) => ({ type: "MultiPolygon", coordinates })));

@@ -14,7 +14,10 @@ const collection = (rows) => ({
   features: rows.map(([properties, ...polygons]) => ({
     type: "Feature",
     properties,
-    geometry: { type: "MultiPolygon", coordinates: polygons.map((polygon) => (Array.isArray(polygon[0][0]) ? polygon : [polygon])) },
+    geometry: {
+      type: "MultiPolygon",
+      coordinates: polygons.map((polygon) => (Array.isArray(polygon[0][0]) ? polygon : [polygon])),
+    },
   })),
 });
 /** Squares in rows from the south-west, of 100 people each. */
@@ -33,7 +36,9 @@ const faults = ({ violations }) => violations.map(({ rule, district }) => `${rul
 test("a split unit follows its centre of population, or else its area", async () => {
   const lines = plan([box(0, 0, 1.7, 2)], [box(1.7, 0, 4, 2)]);
   const centres = (x, y) => ({ LONGITUDE: at(x + 0.9, 0)[0], LATITUDE: at(0, y + 0.5)[1] });
-  const [byArea, byCentre] = await Promise.all([grid(4, 2), grid(4, 2, centres)].map((units) => score({ units, plan: lines })));
+  const [byArea, byCentre] = await Promise.all(
+    [grid(4, 2), grid(4, 2, centres)].map((units) => score({ units, plan: lines })),
+  );
   expect([byArea.fit.by, ...people(byArea)]).toEqual(["area", 400, 400]);
   expect([byCentre.fit.by, byCentre.fit.splitUnits, ...people(byCentre)]).toEqual(["centre", 2, 200, 600]);
 });
@@ -41,7 +46,9 @@ test("a split unit follows its centre of population, or else its area", async ()
 test("a ring stays out of the town at its centre", async () => {
   const [LONGITUDE, LATITUDE] = at(1.5, 1.5);
   const around = [box(0, 0, 3, 3), box(1, 1, 2, 2)];
-  const units = collection([around, box(1, 1, 2, 2)].map((shape, id) => [{ id, POPULATION: 9, LONGITUDE, LATITUDE }, shape]));
+  const units = collection(
+    [around, box(1, 1, 2, 2)].map((shape, id) => [{ id, POPULATION: 9, LONGITUDE, LATITUDE }, shape]),
+  );
   const fitted = await score({ units, plan: plan([around], [box(1, 1, 2, 2)]) });
   expect([fitted.fit.splitUnits, ...people(fitted)]).toEqual([0, 9, 9]);
 });
@@ -66,7 +73,10 @@ test("two shores with only water between them are connected", async () => {
   const arms = [box(0, 1, 1, 3), box(2, 1, 3, 3)];
   const head = [box(0, 0, 1.5, 1), box(1.5, 0, 3, 1)];
   const units = collection([...arms, ...head].map((shape, id) => [{ id, population: 5 }, shape]));
-  expect(await score({ units, plan: plan(arms, head) })).toMatchObject({ admissible: true, fit: { brokenByFitting: ["1"] } });
+  expect(await score({ units, plan: plan(arms, head) })).toMatchObject({
+    admissible: true,
+    fit: { brokenByFitting: ["1"] },
+  });
 });
 
 test("stray pieces do not set the floor", async () => {
@@ -75,7 +85,9 @@ test("stray pieces do not set the floor", async () => {
   const mended = await floor(plan([box(0, 0, 1, 3)], [box(1, 0, 5, 3)]));
   expect(await floor(NECKED)).toBeCloseTo(mended, 9);
   expect((await score({ units: ends, plan: NECKED })).fit.raggedByFitting).toEqual(["1"]);
-  expect(faults(await score({ units: ends, plan: NECKED, compactnessFloor: 0.6 }))).toEqual(["compactness 1"]);
+  expect(faults(await score({ units: ends, plan: NECKED, compactnessFloor: 0.6 }))).toEqual([
+    "compactness 1",
+  ]);
 });
 
 test("split units excuse only the imbalance that they can explain", async () => {
@@ -87,18 +99,33 @@ test("split units excuse only the imbalance that they can explain", async () => 
 
 test("blocks are counted by their people where the file has them", async () => {
   const units = grid(4, 1, (x) => ({ id: `1915300010${x}` }));
-  const blocks = [[1, 1, 1], [1, 2, 2], [2, 2, 2], [2, 2, 2]].flatMap((districts, u) =>
+  const blocks = [
+    [1, 1, 1],
+    [1, 2, 2],
+    [2, 2, 2],
+    [2, 2, 2],
+  ].flatMap((districts, u) =>
     districts.map((district, i) => ({ GEOID: `1915300010${u}100${i}`, district, population: i ? 1 : 98 })),
   );
   const byPeople = await score({ units, plan: blocks });
-  expect([byPeople.fit.by, byPeople.fit.cutEdgesOnShapes, ...people(byPeople)]).toEqual(["people", null, 200, 200]);
+  expect([byPeople.fit.by, byPeople.fit.cutEdgesOnShapes, ...people(byPeople)]).toEqual([
+    "people",
+    null,
+    200,
+    200,
+  ]);
   const byRows = await score({ units, plan: blocks.map(({ GEOID, district }) => ({ GEOID, district })) });
   expect([byRows.fit.by, ...people(byRows)]).toEqual(["blocks", 100, 300]);
 });
 
 test("the true lines cut the links that cross them, wherever the units' borders are", async () => {
   const points = [0.5, 1.5, 1.9, 2.5].map((x) => ({ lon: at(x, 0)[0], lat: at(0, 0.5)[1] }));
-  const options = { units: grid(4, 1), points, epsilon: 5000, plan: plan([box(0, 0, 1.7, 1)], [box(1.7, 0, 4, 1)]) };
+  const options = {
+    units: grid(4, 1),
+    points,
+    epsilon: 5000,
+    plan: plan([box(0, 0, 1.7, 1)], [box(1.7, 0, 4, 1)]),
+  };
   // Every two points are linked. The line has two on each side, and the units' border three and one.
   expect(await score(options)).toMatchObject({ cutEdges: 3, fit: { cutEdgesOnShapes: 4 } });
 });
