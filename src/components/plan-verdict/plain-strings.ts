@@ -33,6 +33,7 @@ defineStrings({
     "plain.shareAll": "All of the computer-drawn maps split fewer neighbours.",
     "plain.but": "{answer}, but some checks disagree",
     "plain.butClose": "{answer}, but it is a close call",
+    "plain.unchecked": "This answer was not checked against changes in the data, so it may not be firm.",
   },
   es: {
     "plain.subject": "En {place}, el {plan}",
@@ -65,5 +66,6 @@ defineStrings({
     "plain.shareAll": "Todos los mapas generados por computadora separan menos vecinos.",
     "plain.but": "{answer}, pero algunas pruebas discrepan",
     "plain.butClose": "{answer}, pero por poco",
+    "plain.unchecked": "Esta respuesta no se probó con cambios en los datos, así que puede no ser firme.",
   },
 });

@@ -84,7 +84,7 @@ export class PostalStory extends StudyElement<SampleReport> {
 
   /** Whether the run is over and the study is on the network that leads. */
   #settle(study: Study): boolean {
-    if (study.runs.sample.status !== "done" || canContinue(study)) return (this.#led = false);
+    if (study.runs.sample.status !== "done" || !study.results.sample) return (this.#led = false);
     if (!this.#led && shouldTurn(study)) {
       this.#turning = true;
       // A failure is in `study.error`, and the story then leads with the network that it has.
@@ -107,6 +107,8 @@ export class PostalStory extends StudyElement<SampleReport> {
     this.#told = settled ? study.results.sample : null;
     const words = storyWords(study, this.figureContext());
     const answered = Boolean(this.#told?.converged && this.#told.standing);
+    // A published run that was cut short is told as it is. One that the reader has stopped can go on.
+    const hasControls = settled ? canContinue(study) && !study.settings.saved : !this.#turning;
     const hasTowns = snapshot.dataset.points && snapshot.dataset.reference;
     return html`<article>
         <header part="header">
@@ -121,6 +123,7 @@ export class PostalStory extends StudyElement<SampleReport> {
                 ></plan-verdict>`
               : this.#renderPending(study, words)
           }
+          ${hasControls ? renderRunControls(study, this.figureContext(), this.t("chart.start")) : nothing}
           ${this.#told ? html`<p class="intro" part="intro">${words.intro}</p>` : nothing}
         </header>
         <postal-network class="wide" part="map" exportparts="title" .study=${study}></postal-network>
@@ -159,10 +162,9 @@ export class PostalStory extends StudyElement<SampleReport> {
     const context = this.figureContext();
     const { headline, share } = plainQuestion(study, context);
     return html`<div class="lead">
-        ${this.renderTitle(heading ?? headline)}
-        <p class="standfirst">${share}</p>
-      </div>
-      ${this.#turning ? nothing : renderRunControls(study, context, context.t("chart.start"))}`;
+      ${this.renderTitle(heading ?? headline)}
+      <p class="standfirst">${share}</p>
+    </div>`;
   }
 
   #renderNetworks({ networks, leading }: StoryWords): unknown {
