@@ -68,7 +68,7 @@ export function renderSettings(form: Form, wanted: Set<string>): TemplateResult 
   ];
   return html`<div class="settings" part="settings">
     <div class="fields">
-      ${shows("projection") ? textField(form, "projection", "EPSG:26915") : nothing}
+      ${shows("projection") ? textField(form, "projection", "EPSG:…") : nothing}
       ${shows("encoding") ? textField(form, "encoding", "windows-1252") : nothing}
       ${shows("decimal") ? selectField(form, "decimal", marks) : nothing} ${renderState(form)}
       ${fileFor(draft, "plan") ? nothing : renderPlan(form)}

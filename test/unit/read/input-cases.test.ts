@@ -167,7 +167,7 @@ test("a shapefile in UTM measures as in degrees with its .prj, and asks for the 
     dataset.units.area.forEach((area, u) => expect(area / expected.area[u]).toBeCloseTo(1, 7));
     dataset.units.perimeter.forEach((length, u) => expect(length).toBeCloseTo(expected.perimeter[u], 1));
   }
-  expect(await refusal({ units: bare })).toMatch(/bare.zip has projected coordinates.*--projection.*\.prj/);
+  expect(await refusal({ units: bare })).toMatch(/bare.zip has projected coordinates.*\.prj.*--projection/);
 });
 
 test.each([[[]], [CENTRES.slice(0, 1)], [file("points.csv", "longitude,latitude\n")]])(

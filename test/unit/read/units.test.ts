@@ -90,8 +90,8 @@ test.each([
     /unit 01002: there is no polygon/,
   ],
   [
-    { ...moved(([x, y]) => [1e4 * x, 1e4 * y]), crs: { properties: { name: "EPSG:3417" } } },
-    /"EPSG:3417".*not known.*WKT/,
+    { ...moved(([x, y]) => [1e4 * x, 1e4 * y]), crs: { properties: { name: "EPSG:99999" } } },
+    /"EPSG:99999".*not known.*WKT/,
   ],
   [
     file(
