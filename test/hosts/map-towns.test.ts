@@ -27,3 +27,15 @@ test("a ZIP code is found from its link, and where the towns cannot be fetched t
   await without.keyboard.press("Enter");
   await says(without.locator("[part=answer]"), "district 4");
 });
+
+test("a town that is entered before the list has arrived is found when it does", async () => {
+  let arrive;
+  const held = new Promise((done) => (arrive = done));
+  const before = (page) => page.route("**/towns-IA.js", (route) => held.then(() => route.continue()));
+  const page = await site.open("<town-finder></town-finder>", { before });
+  await page.getByRole("combobox").fill("Dubuque");
+  await page.keyboard.press("Enter");
+  await says(page.getByRole("status").first(), "Loading");
+  arrive();
+  await says(page.locator("[part=answer]"), /^Dubuque\..* district 2\./);
+});

@@ -52,7 +52,7 @@ defineStrings({
     "map.plan.selected": "el plan seleccionado",
     "compare.heading": "Compare dos planes",
     "reader.compare.heading": "Compare dos mapas",
-    "compare.title": "Comparado con {from}, {to} cambia de distrito a parte de la población: {share}",
+    "compare.title": "Población que cambia de distrito entre {from} y {to}: {share}",
     "compare.titleUnits.one": "Comparado con {from}, {to} cambia de distrito una unidad",
     "compare.titleUnits.other": "Comparado con {from}, {to} cambia de distrito {count} unidades",
     "compare.same": "{from} y {to} tienen los mismos distritos",

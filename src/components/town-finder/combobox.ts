@@ -9,6 +9,8 @@ export class Combobox {
   text = "";
   private isOpen = false;
   private active = 0;
+  /** Whether Enter was pressed before the places had loaded. */
+  private isWaiting = false;
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -16,18 +18,19 @@ export class Combobox {
   ) {}
 
   /** @param places Null while they load. */
-  render(places: Place[] | null, words: Words, focused: () => void): TemplateResult {
+  render(places: Place[] | null, words: Words): TemplateResult {
     const { t } = words;
     const options = this.isOpen && places ? search(places, this.text) : [];
     const isAsked = this.isOpen && this.text.trim() !== "";
     const set = (isOpen: boolean, active = 0): void => {
-      [this.isOpen, this.active] = [isOpen, active];
+      [this.isOpen, this.active, this.isWaiting] = [isOpen, active, false];
       this.host.requestUpdate();
     };
     const pick = (place: Place | null): void => {
       set(false);
       this.choose(place);
     };
+    if (this.isWaiting && options.length > 0) queueMicrotask(() => pick(options[0]));
     const type = (event: Event): void => {
       this.text = (event.target as HTMLInputElement).value;
       if (this.text) set(true);
@@ -38,8 +41,10 @@ export class Combobox {
       if (event.isComposing) return;
       if (step !== undefined) set(true, options.length > 0 ? (this.active + step) % options.length : 0);
       else if (event.key === "Enter" && options.length > 0) pick(options[this.active]);
-      else if (event.key === "Enter") set(true);
-      else if (event.key === "Escape" && this.isOpen) set(false);
+      else if (event.key === "Enter") {
+        set(true);
+        this.isWaiting = !places;
+      } else if (event.key === "Escape" && this.isOpen) set(false);
       else if (event.key === "Escape" && this.text) pick(null);
       else return;
       event.preventDefault();
@@ -65,7 +70,6 @@ export class Combobox {
           aria-expanded=${options.length > 0}
           aria-activedescendant=${options.length > 0 ? `option-${this.active}` : nothing}
           .value=${live(this.text)}
-          @focus=${focused}
           @input=${type}
           @keydown=${press}
           @blur=${() => set(false)}

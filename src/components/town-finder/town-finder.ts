@@ -142,8 +142,7 @@ export class TownFinder extends StudyElement<TownFinderValue> {
     const [fate, where] = found
       ? summary(subject, found, context)
       : ["", places && this.#wanted ? t("finder.none", { text: this.#wanted }) : ""];
-    return html`${this.renderTitle(t("finder.title"))}
-      ${this.#box.render(places, context, () => status === "failed" && this.#load(dataset))}
+    return html`${this.renderTitle(t("finder.title"))} ${this.#box.render(places, context)}
       <div class="answer" part="answer" role="status">
         ${found ? html`<p><strong>${placeTitle(found.place, context)}.</strong> ${fate}</p>` : nothing}
         ${where ? html`<p class="muted">${where}</p>` : nothing}
