@@ -50,7 +50,7 @@ test("a state goes from its name to a score, fitted by people, and its pack give
   expect((await makePack(options)).bytes).toEqual(bytes);
   const packed = await createStudy({ pack: bytes }).ready();
   expect(packed.snapshot.dataset).toEqual(study.snapshot.dataset);
-  const reopened = createStudy({ saved: await packed.save() });
+  const reopened = createStudy({ saved: await packed.export("study") });
   expect(await reopened.score()).toEqual(score);
 });
 
