@@ -10,7 +10,7 @@ defineStrings({
     "plain.ordinary": "{subject} is not unusual in how often it splits {neighbours}",
     "plain.high": "{subject} splits {neighbours} unusually often",
     "plain.low": "{subject} keeps {neighbours} together unusually often",
-    "plain.ordinary.hedged": "{subject} seems ordinary in how often it splits {neighbours}",
+    "plain.ordinary.hedged": "{subject} does not seem unusual in how often it splits {neighbours}",
     "plain.high.hedged": "{subject} seems to split {neighbours} unusually often",
     "plain.low.hedged": "{subject} seems to keep {neighbours} together unusually often",
     "plain.nearHigh": "{subject} splits {neighbours} more often than most computer-drawn maps, and is on the edge of unusual",
@@ -33,7 +33,8 @@ defineStrings({
     "plain.shareAll": "All of the computer-drawn maps split fewer neighbours.",
     "plain.but": "{answer}, but some checks disagree",
     "plain.butClose": "{answer}, but it is a close call",
-    "plain.unchecked": "This answer was not checked against changes in the data, so it may not be firm.",
+    "plain.unchecked": "This answer has not been checked against changes in the data, so it may not be firm.",
+    "plain.butUnchecked": "{answer}, but this has not been checked",
   },
   es: {
     "plain.subject": "En {place}, el {plan}",
@@ -66,6 +67,7 @@ defineStrings({
     "plain.shareAll": "Todos los mapas generados por computadora separan menos vecinos.",
     "plain.but": "{answer}, pero algunas pruebas discrepan",
     "plain.butClose": "{answer}, pero por poco",
-    "plain.unchecked": "Esta respuesta no se probó con cambios en los datos, así que puede no ser firme.",
+    "plain.unchecked": "Esta respuesta no se ha probado con cambios en los datos, así que puede no ser firme.",
+    "plain.butUnchecked": "{answer}, pero falta comprobarlo",
   },
 });

@@ -71,19 +71,25 @@ export function plainVerdict(study: Study, wording: Wording): PlainVerdict {
 
   const range = report.range?.variants.length ? report.range : null;
   const { standing, shareBelow, shareTied, reference } = report;
-  const hedged = range && !range.firm && !standing!.startsWith("near");
+  const isUnchecked = report.methods.network !== null && !range;
+  const doubt = isUnchecked
+    ? "butUnchecked"
+    : range && !range.firm && (onlyTooClose(range, standing) ? "butClose" : "but");
   const share = t(`plain.share${shareForm(shareBelow!, shareTied!)}`, {
     share: shareFor(wording, clamp(shareBelow!, shareTied! >= MANY_TIES ? 0 : 0.001, 0.999)),
     tied: shareFor(wording, shareTied!),
   });
   return {
-    headline: hedged
-      ? t(onlyTooClose(range, standing) ? "plain.butClose" : "plain.but", {
-          answer: headlineOf(study, wording, `${standing}.hedged`),
-        })
-      : headlineOf(study, wording, standing!),
+    headline:
+      doubt && !standing!.startsWith("near")
+        ? t(`plain.${doubt}`, { answer: headlineOf(study, wording, `${standing}.hedged`) })
+        : headlineOf(study, wording, standing!),
     share: range ? `${share} ${rangeWords(range, wording)}` : share,
     firmness: range ? firmWords(range, standing, wording) : "",
-    caveats: [...citiesWords(report, wording), ...(reference!.admissible ? [] : [t("plain.inadmissible")])],
+    caveats: [
+      ...(isUnchecked ? [t("plain.unchecked")] : []),
+      ...citiesWords(report, wording),
+      ...(reference!.admissible ? [] : [t("plain.inadmissible")]),
+    ],
   };
 }

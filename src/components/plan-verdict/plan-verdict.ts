@@ -96,7 +96,7 @@ export class PlanVerdict extends StudyElement<SampleReport> {
       ${this.renderTitle(headline)}
       <p class="standfirst" part="sentence">
         ${editorial.heading && report ? html`<strong>${headline}.</strong>` : nothing} ${share}
-        <strong>${firmness.slice(0, stress)}</strong>${firmness.slice(stress)}
+        ${firmness && html`<strong>${firmness.slice(0, stress)}</strong>${firmness.slice(stress)}`}
       </p>
       ${caveats.length ? html`<p class="muted" part="caveat">${caveats.join(" ")}</p>` : nothing}
     </div>`;

@@ -35,6 +35,7 @@ test("every answer names the state and the plan in at most 25 words, with no jar
         range: { ...iowa.results.sample.range, firm, movedBy: ["scale"] },
       })),
     ),
+    { standing: "ordinary", range: null },
     { standing: null, tooFew: "links" },
     { standing: null, converged: false },
   ];
@@ -47,8 +48,8 @@ test("every answer names the state and the plan in at most 25 words, with no jar
       expect(words.headline.split(" ").length).toBeLessThanOrEqual(25);
       return words.headline;
     });
-    // Three answers, each firm or hedged; two edges; and no answer.
-    expect(new Set(headlines).size).toBe(9);
+    // Three answers, each firm or hedged; two edges; one unchecked; and no answer.
+    expect(new Set(headlines).size).toBe(10);
   }
 });
 
@@ -63,7 +64,7 @@ test("the range follows the answer, and an answer that is not firm says what mov
     plainVerdict(withReport({ shareBelow: 0.581, shareTied: 0, standing: "ordinary", range }), forReader()),
   ).toEqual({
     headline:
-      "Iowa’s congressional map seems ordinary in how often it splits neighboring communities, but some checks disagree",
+      "Iowa’s congressional map does not seem unusual in how often it splits neighboring communities, but some checks disagree",
     share:
       "58% of computer-drawn maps split fewer neighbors. With the data varied, the share runs from 45% to 98.8%.",
     firmness:
