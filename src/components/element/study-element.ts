@@ -21,7 +21,7 @@ import { Footer, type FooterOptions } from "./footer.js";
 import type { Format } from "../words/format.js";
 import { headingAt } from "./heading-tag.js";
 import { adoptForeignStyles } from "./shadow.js";
-import type { Values } from "../words/strings.js";
+import { stringsComing, type Values } from "../words/strings.js";
 import { baseStyles } from "../appearance/theme.js";
 
 export type StudyErrorEvent = CustomEvent<{ message: string }>;
@@ -235,6 +235,11 @@ export abstract class StudyElement<Value> extends LitElement {
   adoptedCallback(): void {
     if (this.shadowRoot)
       adoptForeignStyles(this.shadowRoot, (this.constructor as typeof LitElement).elementStyles);
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const coming = stringsComing(this.locale);
+    return coming ? coming.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
   }
 
   protected override shouldUpdate(changed: PropertyValues): boolean {

@@ -1,4 +1,5 @@
 import { onePerPage } from "../element/one-per-page.js";
+import { fetchSpanish } from "./fetch-spanish.js";
 import { american } from "./spelling.js";
 
 /** Values for a string's `{name}` placeholders. Numbers are written in the locale; `count` picks the plural. */
@@ -33,6 +34,27 @@ export function defineStrings<Key extends string>(strings: {
 export function setStrings(lang: string, overrides: Record<string, string>): void {
   add(replaced, lang, overrides);
   for (const watcher of stringWatchers) watcher();
+}
+
+/** After this long an element draws in English, and again in Spanish if that still comes. */
+const PATIENCE_MILLISECONDS = 5000;
+
+/** Undefined until it is asked for, and null once there is no more to wait for. */
+let spanishComing: Promise<void> | null | undefined;
+
+/** What to wait for before drawing in `locale`, or null. It never rejects. */
+export function stringsComing(locale: string): Promise<void> | null {
+  if (!fetchSpanish || !/^es(-|$)/i.test(locale)) return null;
+  if (spanishComing !== undefined) return spanishComing;
+  const fetched = fetchSpanish().then(
+    ({ default: strings }) => {
+      add(builtIn, "es", strings);
+      for (const watcher of stringWatchers) watcher();
+    },
+    (error: Error) => console.warn(`traveling-mailman: Spanish could not be loaded (${error.message}).`),
+  );
+  const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
+  return (spanishComing = Promise.race([fetched, late]).then(() => void (spanishComing = null)));
 }
 
 /** With `reader`, a language's `reader.<key>` takes the place of its `<key>`. */
