@@ -1,4 +1,4 @@
-import { geoAzimuthalEqualArea } from "d3-geo";
+import { geoAzimuthalEqualAreaRaw, geoRotation } from "d3-geo";
 import type { Dataset, Shapes } from "../../engine/model.js";
 
 /** Left, top, right and bottom. */
@@ -25,6 +25,7 @@ export interface Geography {
 }
 
 const SIDE = 1000;
+const RADIANS = Math.PI / 180;
 /** The people of a weather station or a wildlife refuge. */
 const FEW = 50;
 
@@ -40,24 +41,16 @@ function project({ drawing, units, points }: Dataset): Geography | null {
   if (!units.centroids) return null;
   // Longitudes are continuous across 180°, so the middle of their range is the middle of the map.
   const [west, south, east, north] = boxOf(units.centroids);
-  const projection = geoAzimuthalEqualArea()
-    .rotate([-(west + east) / 2, -(south + north) / 2])
-    .clipAngle(null);
+  // A whole d3 projection would also clip and resample, which costs time and weighs on the first load.
+  const rotate = geoRotation([-(west + east) / 2, -(south + north) / 2]);
   const flatten = (coordinates: Float64Array): Float64Array => {
     const xy = new Float64Array(coordinates.length);
-    let at = 0;
-    const ignore = (): void => {};
-    const stream = projection.stream({
-      point(x, y) {
-        xy[at] = x;
-        xy[at + 1] = y;
-      },
-      lineStart: ignore,
-      lineEnd: ignore,
-      polygonStart: ignore,
-      polygonEnd: ignore,
-    });
-    for (; at < xy.length; at += 2) stream.point(coordinates[at], coordinates[at + 1]);
+    for (let i = 0; i < xy.length; i += 2) {
+      const [longitude, latitude] = rotate([coordinates[i], coordinates[i + 1]]);
+      const [x, y] = geoAzimuthalEqualAreaRaw(longitude * RADIANS, latitude * RADIANS);
+      xy[i] = x;
+      xy[i + 1] = -y;
+    }
     return xy;
   };
 
