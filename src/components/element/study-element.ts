@@ -15,7 +15,8 @@ import type { Colours } from "../appearance/colours.js";
 import { Connection, messageOf, type StudyReference } from "../connection/connection.js";
 import type { FigureContext } from "../figure/figure.js";
 import { layered, type Editorial } from "../words/editorial.js";
-import { pageMessage } from "../words/warnings.js";
+import { withAttributes } from "../words/flags.js";
+import { renderMessage } from "../words/warnings.js";
 import { clamp } from "./clamp.js";
 import { Footer, type FooterOptions } from "./footer.js";
 import type { Format } from "../words/format.js";
@@ -265,7 +266,7 @@ export abstract class StudyElement<Value> extends LitElement {
         new CustomEvent("study-error", {
           bubbles: true,
           composed: true,
-          detail: { message: this.#inWords(message) },
+          detail: { message: withAttributes(message) },
         }),
       );
     }
@@ -304,15 +305,15 @@ export abstract class StudyElement<Value> extends LitElement {
       ${notices.map(
         (message) =>
           html`<p class="notice error" part="error" role="alert">
-            ${message === refused ? this.t("core.unchanged", { message: this.#inWords(message) }) : this.#inWords(message)}
+            ${this.#inWords(message, message === refused ? (message) => this.t("core.unchanged", { message }) : undefined)}
           </p>`,
       )}
       ${content ?? (fatal === null ? this.#renderLoading() : this.#renderError(fatal))}
     </div>`;
   }
 
-  #inWords(message: string): string {
-    return pageMessage(message, this.#appearance.wording).text;
+  #inWords(message: string, frame?: (text: string) => string): unknown {
+    return renderMessage(message, this.#appearance.wording, frame);
   }
 
   #renderLoading(): TemplateResult {

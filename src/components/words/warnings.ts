@@ -1,15 +1,15 @@
 import { html, type TemplateResult } from "lit";
+import { inLanguage } from "../messages/in-language.js";
 import { withAttributes } from "./flags.js";
 import type { Wording } from "./wording.js";
 
-/** An error or a warning as a page shows it, with the language that it is in. Every one passes through here. */
-export function pageMessage(message: string, _wording: Wording): { text: string; lang: string } {
-  return { text: withAttributes(message), lang: "en" };
-}
-
-export function renderMessage(message: string, wording: Wording): TemplateResult {
-  const { text, lang } = pageMessage(message, wording);
-  return html`<span lang=${lang}>${text}</span>`;
+/** An error or a warning in the page's language. `frame` puts it in a sentence of the element's own. */
+export function renderMessage(message: string, { locale }: Wording, frame = (text: string) => text): unknown {
+  return inLanguage(
+    message,
+    locale,
+    (text, lang) => html`<span lang=${lang}>${frame(withAttributes(text))}</span>`,
+  );
 }
 
 export function renderWarnings(warnings: readonly string[], wording: Wording): TemplateResult {
