@@ -21,7 +21,9 @@ function expand(node: ts.Node, seen: Set<ts.Node>): string[] {
     return [...new Set([...expand(node.whenTrue, seen), ...expand(node.whenFalse, seen)])];
   if (isSum(node)) {
     const sums = product(expand(node.left, seen), expand(node.right, seen));
-    return sums.every((sum) => sum.replaceAll(HOLE, "").length === 0) || ts.isNumericLiteral(node.right) ? [HOLE] : sums;
+    return sums.every((sum) => sum.replaceAll(HOLE, "").length === 0) || ts.isNumericLiteral(node.right)
+      ? [HOLE]
+      : sums;
   }
   if (ts.isTemplateExpression(node))
     return node.templateSpans.reduce(
@@ -32,26 +34,28 @@ function expand(node: ts.Node, seen: Set<ts.Node>): string[] {
 }
 
 /** The texts in a file under src/, with `{}` for each value. A counted noun is given as "{} unit" and "{} units". */
-export function textsOf(file: string, only?: (node: ts.Node) => boolean): string[] {
-  const source = ts.createSourceFile(file, readFileSync(join(SOURCE, file), "utf8"), ts.ScriptTarget.Latest);
+export function textsOf(file: string, errorsOnly: boolean): string[] {
+  const code = readFileSync(join(SOURCE, file), "utf8");
+  if (errorsOnly && !code.includes("InputError")) return [];
+  const source = ts.createSourceFile(file, code, ts.ScriptTarget.Latest);
   const seen = new Set<ts.Node>();
   const texts: string[] = [];
-  const visit = (node: ts.Node, wanted: boolean) => {
+  const visit = (node: ts.Node, wanted: boolean): void => {
     if (ts.isImportDeclaration(node) || ts.isTypeNode(node) || ts.isTaggedTemplateExpression(node)) return;
-    // A setting's description is for the command's help.
-    if (ts.isPropertyAssignment(node) && /^(help|about|description)$/.test(node.name.getText(source))) return;
     const callee = (ts.isCallExpression(node) || ts.isNewExpression(node)) && node.expression.getText(source);
     // Faults of the program, and what goes to the console, are for developers.
     if (callee && /^(Error|TypeError|RangeError|RegExp|console\.\w+)$/.test(callee)) return;
+    // A setting's description is for the command's help.
+    if (callee === "setting") return visit((node as ts.CallExpression).arguments[1], wanted);
     if (wanted && callee === "counted") {
       const [, one, many] = (node as ts.CallExpression).arguments;
       const singulars = expand(one, seen);
       const plurals = many ? expand(many, seen) : product(singulars, ["s"]);
       texts.push(...product(["{#} "], [...singulars, ...plurals]));
     } else if (wanted && (isText(node) || isSum(node)) && !seen.has(node)) texts.push(...expand(node, seen));
-    ts.forEachChild(node, (child) => visit(child, wanted || only!(node)));
+    ts.forEachChild(node, (child) => visit(child, wanted || callee === "InputError"));
   };
-  visit(source, !only);
+  visit(source, !errorsOnly);
   return texts;
 }
 
@@ -60,8 +64,4 @@ export function filesUnder(folder: string): string[] {
     .filter((file) => file.endsWith(".ts"))
     .map((file) => `${folder}/${file.replaceAll(sep, "/")}`)
     .sort();
-}
-
-export function isInputError(node: ts.Node): boolean {
-  return ts.isNewExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === "InputError";
 }

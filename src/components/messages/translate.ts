@@ -157,7 +157,10 @@ class Reader {
       case "*":
       case "&":
         // After "1 unit: " there is one item, whatever it holds.
-        return { text: this.list(text, kind === "&", / 1 [a-z][a-z -]*: $/.test(before.slice(-80))), known: 0 };
+        return {
+          text: this.list(text, kind === "&", / 1 [a-z][a-z -]*: $/.test(before.slice(-80))),
+          known: 0,
+        };
       default:
         return { text, known: 0 };
     }

@@ -1,14 +1,13 @@
 import { expect, test } from "vitest";
 import { SPANISH, toSpanish } from "../../../src/components/messages/spanish.js";
-import { filesUnder, isInputError, textsOf } from "../../support/message-templates.js";
+import { filesUnder, textsOf } from "../../support/message-templates.js";
 
 /** Reports and files that are written in English, tables of data, and downloads that only Node makes. */
 const NO_MESSAGES =
   /^engine\/(report\/(?!warnings)|tables\/|write\/|read\/formats\/(us-systems|projection|sql)|read\/meaning\/(states|names)|places\/postal-code|census\/(download|people|obtain))/;
 
 /** Texts of several words that no message holds, or that the catalogue has as part of a longer sentence. */
-const EXEMPT = new Set([
-]);
+const EXEMPT = new Set([]);
 
 const plain = (template) => template.replace(/\{[#~@*&]?\}/g, "{}");
 const tables = [SPANISH.sentences, SPANISH.phrases, SPANISH.names];
@@ -17,7 +16,7 @@ const known = tables.flatMap((table) => Object.keys(table).map(plain));
 function textsIn(file) {
   if (/census\/(download|people|obtain)/.test(file)) return [];
   const onlyErrors = !file.startsWith("engine/") || NO_MESSAGES.test(file);
-  return textsOf(file, onlyErrors ? isInputError : undefined)
+  return textsOf(file, onlyErrors)
     .flatMap((text) => plain(text).split(/(?<=(?<!U\.S)\.) /))
     .map((text) => text.trim().replace(/^\{\} (?=[A-Z][a-z]+ [a-z].*\.$)|(?<=\.)\{\}$/g, ""))
     .filter((text) => /[a-z]{2}/.test(text) && text.includes(" "));
