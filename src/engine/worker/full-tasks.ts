@@ -2,12 +2,12 @@ import { packStudy } from "../saved/pack.js";
 import { writeMap, writeSamples, writeSensitivity } from "../write/files.js";
 import { writeFindings } from "../write/findings.js";
 import { toLayer } from "../write/geojson.js";
-import { CORE_TASKS } from "./tasks.js";
+import { READER_TASKS } from "./reader-tasks.js";
 import { STATE_TASKS } from "./tasks/states.js";
 
-/** The core tasks, and those whose code is too large to send to every reader. */
+/** Every task, with those whose code is too large to send to all who read a file. */
 export const FULL_TASKS = {
-  ...CORE_TASKS,
+  ...READER_TASKS,
   ...STATE_TASKS,
   packStudy,
   toLayer,

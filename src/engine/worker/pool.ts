@@ -10,6 +10,7 @@ import {
   type TaskOutput,
 } from "./protocol.js";
 import { IN_NODE, mainThread, openWorker, type Listener, type Thread } from "./routes.js";
+import { CORE, firstTier, FULL, type Tier } from "./tiers.js";
 
 export interface EngineOptions {
   /** The most workers at once. The default is one for each core, up to 8; 0 runs on the calling thread. */
@@ -20,14 +21,15 @@ export interface EngineOptions {
 
 interface Task {
   request: Request;
-  full: boolean;
+  /** The lightest worker that may be able to run it. */
+  tier: Tier;
   abandoned: boolean;
   resolve(output: unknown): void;
   reject(error: unknown): void;
 }
 
 interface Slot {
-  full: boolean;
+  tier: Tier;
   /** Null while it starts. */
   thread: Thread | null;
   tasks: Task[];
@@ -101,8 +103,8 @@ function outOfMemory(): InputError {
 function settle(task: Task, reply: Reply): void {
   if ("output" in reply) return task.resolve(reply.output);
   const { name, message } = reply.error;
-  if (name === NEEDS_EXTRAS && !task.full) {
-    if (!task.abandoned) queue.unshift(Object.assign(task, { full: true }));
+  if (name === NEEDS_EXTRAS && task.tier < FULL) {
+    if (!task.abandoned) queue.unshift(Object.assign(task, { tier: FULL }));
   } else if (name !== "InputError" && NO_MEMORY.test(message)) {
     task.reject(outOfMemory());
   } else {
@@ -112,8 +114,8 @@ function settle(task: Task, reply: Reply): void {
   }
 }
 
-async function open(full: boolean): Promise<void> {
-  const slot: Slot = { full, thread: null, tasks: [] };
+async function open(tier: Tier): Promise<void> {
+  const slot: Slot = { tier, thread: null, tasks: [] };
   slots.push(slot);
   const listener: Listener = {
     reply(reply) {
@@ -133,11 +135,11 @@ async function open(full: boolean): Promise<void> {
   try {
     const wanted = workerCount() > 0;
     const thread = await (wanted
-      ? openWorker(full, options.workerUrl ?? null, listener)
+      ? openWorker(tier, options.workerUrl ?? null, listener)
       : mainThread(listener));
     if (!slots.includes(slot)) return thread?.end();
     slot.thread = thread;
-    slot.full ||= thread?.shared === true;
+    slot.tier = thread?.tier ?? tier;
     if (!thread) {
       workersRefused = true;
       closeWorkers();
@@ -148,8 +150,9 @@ async function open(full: boolean): Promise<void> {
       `A part of traveling-mailman could not be loaded (${(cause as Error).message}). ` +
         "Host the whole dist folder together, and check the connection.",
     );
-    for (const task of queue) if (task.full || !full) task.reject(error);
-    queue = queue.filter((task) => full && !task.full);
+    const isStranded = (task: Task): boolean => tier === CORE || task.tier === tier;
+    for (const task of queue) if (isStranded(task)) task.reject(error);
+    queue = queue.filter((task) => !isStranded(task));
   }
   dispatch();
 }
@@ -161,10 +164,10 @@ function dispatch(): void {
   const sliced = (task: Task): boolean => SLICED.includes(task.request.name);
 
   for (const task of [...queue]) {
-    const able = slots.filter((slot) => slot.full || !task.full || size === 0);
+    const able = slots.filter((slot) => slot.tier >= task.tier || size === 0);
     let slot = able.find(({ thread, tasks }) => thread && tasks.length === 0);
-    if (!slot && (able.length === 0 || (!task.full && starting-- <= 0 && slots.length < size))) {
-      void open(task.full);
+    if (!slot && (able.length === 0 || (task.tier < FULL && starting-- <= 0 && slots.length < size))) {
+      void open(task.tier);
     } else if (!slot && size > 0 && slots.every(({ thread }) => thread)) {
       slot = able.find(({ tasks }) => tasks.length === 1 && sliced(tasks[0]));
     }
@@ -203,7 +206,13 @@ export async function runTask<N extends TaskName>(
   signal?.throwIfAborted();
   let task!: Task;
   const result = new Promise((resolve, reject) => {
-    task = { request: { id: ++lastId, name, input }, full: false, abandoned: false, resolve, reject };
+    task = {
+      request: { id: ++lastId, name, input },
+      tier: firstTier(name),
+      abandoned: false,
+      resolve,
+      reject,
+    };
   });
   const cancel = (): void => {
     task.reject(signal!.reason);

@@ -18,5 +18,5 @@ export type Reply =
 /** A worker's first message. A content security policy refuses a worker silently, so only this shows that it runs. */
 export const HANDSHAKE = "traveling-mailman";
 
-/** The name of the error by which the core worker passes a task on to the full one. */
+/** The name of the error by which a lighter worker passes a task on to the full one. */
 export const NEEDS_EXTRAS = "NeedsExtras";

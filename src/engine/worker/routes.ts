@@ -4,10 +4,11 @@ import { VERSION } from "../version.js";
 import coreSource from "./core.worker.ts?source";
 import { HANDSHAKE, type Reply, type Request } from "./protocol.js";
 import { lend } from "./resident.js";
+import { CORE, FULL, READER, type Tier } from "./tiers.js";
 
 export interface Thread {
-  /** True where it is the main thread. */
-  shared: boolean;
+  /** It may be more than was asked for: a self-hosted script and the main thread have every task. */
+  tier: Tier;
   send(request: Request): void;
   end(): void;
 }
@@ -21,17 +22,23 @@ export const IN_NODE = typeof process === "object" && !!process.versions?.node &
 
 const HANDSHAKE_MILLISECONDS = 20_000;
 
-const scripts = new Map<boolean, Promise<string>>();
+const scripts = new Map<Tier, Promise<string>>();
 /** Routes that have failed once are not tried again. */
 const refused = new Set<string>();
 
-async function scriptUrl(full: boolean): Promise<string> {
-  const source = full ? (await import("./full.worker.ts?source")).default : coreSource;
+async function sourceOf(tier: Tier): Promise<string> {
+  if (tier === CORE) return coreSource;
+  if (tier === READER) return (await import("./reader.worker.ts?source")).default;
+  return (await import("./full.worker.ts?source")).default;
+}
+
+async function scriptUrl(tier: Tier): Promise<string> {
+  const source = await sourceOf(tier);
   if (IN_NODE) return `data:text/javascript;base64,${Buffer.from(source).toString("base64")}`;
   return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 }
 
-async function startWorker(url: string, listener: Listener): Promise<Thread> {
+async function startWorker(url: string, tier: Tier, listener: Listener): Promise<Thread> {
   const { default: Worker } = await import("web-worker");
   const worker = new Worker(url);
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -48,7 +55,7 @@ async function startWorker(url: string, listener: Listener): Promise<Thread> {
   worker.onmessage = ({ data }) => listener.reply(data);
   worker.onerror = ({ message }) => listener.crash(message);
   return {
-    shared: false,
+    tier,
     send: (request) => worker.postMessage(lend(request, worker)),
     end: () => worker.terminate(),
   };
@@ -58,27 +65,27 @@ export async function mainThread(listener: Listener): Promise<Thread> {
   const { answerHere } = await import("./in-thread.js");
   // A timer between tasks lets the page draw and take input.
   const send = (request: Request): void => void setTimeout(() => answerHere(request).then(listener.reply));
-  return { shared: true, send, end: () => {} };
+  return { tier: FULL, send, end: () => {} };
 }
 
 /** Starts a worker by the first route that works, or gives null. */
 export async function openWorker(
-  full: boolean,
+  tier: Tier,
   workerUrl: string | null,
   listener: Listener,
 ): Promise<Thread | null> {
   for (const route of [...(workerUrl ? [workerUrl] : []), "blob"]) {
     if (refused.has(route)) continue;
-    if (route === "blob" && !scripts.has(full)) scripts.set(full, scriptUrl(full));
+    if (route === "blob" && !scripts.has(tier)) scripts.set(tier, scriptUrl(tier));
     // A script that fails to download is no refusal, so it is an error and may be asked for again.
-    const url = await (route === "blob" ? scripts.get(full)! : Promise.resolve(route)).catch(
+    const url = await (route === "blob" ? scripts.get(tier)! : Promise.resolve(route)).catch(
       (error: Error) => {
-        scripts.delete(full);
+        scripts.delete(tier);
         throw error;
       },
     );
     try {
-      return await startWorker(url, listener);
+      return await startWorker(url, route === "blob" ? tier : FULL, listener);
     } catch (error) {
       if (!refused.has(route) && route !== "blob") {
         console.warn(`traveling-mailman: the worker ${route} is not used, as ${(error as Error).message}.`);

@@ -3,9 +3,9 @@
  * nothing, so any worker can take any task, and can be ended between two.
  */
 
+import { exampleDataset } from "../bundled/example.js";
 import { NETWORK_TASKS } from "./tasks/network.js";
-import { READING_TASKS } from "./tasks/reading.js";
 import { SAMPLING_TASKS } from "./tasks/sampling.js";
 import { STORED_TASKS } from "./tasks/stored.js";
 
-export const CORE_TASKS = { ...READING_TASKS, ...NETWORK_TASKS, ...SAMPLING_TASKS, ...STORED_TASKS };
+export const CORE_TASKS = { exampleDataset, ...NETWORK_TASKS, ...SAMPLING_TASKS, ...STORED_TASKS };

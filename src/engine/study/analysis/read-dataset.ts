@@ -3,7 +3,7 @@ import { censusLevel, chamberOf, legislatureOf } from "../../census/choose.js";
 import { announce } from "../../census/news.js";
 import { InputError, isInputError } from "../../errors.js";
 import type { Dataset, Level } from "../../model.js";
-import { gather, readInput, type Source } from "../../read/dataset/gather.js";
+import { gather, readInput, type LoadRequest, type Source } from "../../read/dataset/gather.js";
 import type { Settings } from "../../settings.js";
 import { runTask } from "../../worker/pool.js";
 import type { Stages } from "./analysis.js";
@@ -38,6 +38,12 @@ export async function packDataset(
   );
 }
 
+/** Whether it asks for the example as it is, which takes no reader. */
+function isExample({ state, units, tables, points, links, plan, start, options }: LoadRequest): boolean {
+  const given = [units, start, ...tables, ...points, ...links, ...Object.values(options)];
+  return state?.code === "IA" && (plan ?? "enacted") === "enacted" && given.every((each) => each == null);
+}
+
 export async function readDataset(
   settings: Settings,
   signal: AbortSignal,
@@ -65,6 +71,8 @@ export async function readDataset(
   }
 
   const request = await gather(settings, signal);
+  if (isExample(request))
+    return { dataset: await runTask("exampleDataset", request.state!, signal), lacking: null };
   const load = async (needPopulation: boolean): Promise<Dataset> =>
     withAddresses(await runTask("dataset", { ...request, needPopulation }, signal), request, signal);
   try {
