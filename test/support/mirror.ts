@@ -127,12 +127,12 @@ export function scratch() {
 }
 
 /** Serves the files on loopback for one test. `intercept` answers a request itself by returning true. */
-export async function mirror(intercept = (_path, _response, _nth) => false, files = FILES) {
+export async function mirror(intercept = undefined, files = FILES) {
   const asked = [];
   const server = createServer(({ url }, response) => {
     asked.push(url);
     const path = url.replace(/^http:\/\/[^/]*/, "");
-    if (intercept(path, response, asked.filter((earlier) => earlier === url).length)) return;
+    if (intercept?.(path, response, asked.filter((earlier) => earlier === url).length)) return;
     if (files[path]) response.setHeader("Content-Length", files[path].length).end(files[path]);
     else response.writeHead(404).end();
   });

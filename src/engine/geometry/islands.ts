@@ -23,6 +23,8 @@ interface Sites {
 
 /** Shores are sampled at one to four times this many places, however many vertices they have. */
 const SITES = 20_000;
+/** And one segment at no more than this many, since long rows of sites make the triangulation quadratic. */
+const SEGMENT_SITES = 200;
 
 function find(parent: Int32Array, item: number): number {
   while (parent[item] !== item) item = parent[item] = parent[parent[item]];
@@ -117,7 +119,7 @@ function shoreSites(shapes: Shapes, component: Int32Array): Sites {
     for (let s = ringStart[r]; s + 1 < ringStart[r + 1]; s++) {
       const a = 2 * node[s];
       const b = 2 * node[s + 1];
-      const steps = Math.ceil(lengths[s] / spacing);
+      const steps = Math.min(SEGMENT_SITES, Math.ceil(lengths[s] / spacing));
       for (let i = 0; i < steps; i++, sinceSite += lengths[s] / steps) {
         if (sinceSite < spacing / 3) continue;
         sinceSite = 0;

@@ -21,11 +21,11 @@ const collection = (rows) => ({
   })),
 });
 /** Squares in rows from the south-west, of 100 people each. */
-const grid = (columns, rows, more = (_x, _y) => ({})) =>
+const grid = (columns, rows, more = undefined) =>
   collection(
     Array.from({ length: columns * rows }, (_, i) => {
       const [x, y] = [i % columns, Math.floor(i / columns)];
-      return [{ id: `u${100 + i}`, POPULATION: 100, ...more(x, y) }, box(x, y, x + 1, y + 1)];
+      return [{ id: `u${100 + i}`, POPULATION: 100, ...more?.(x, y) }, box(x, y, x + 1, y + 1)];
     }),
   );
 const plan = (...districts) => collection(districts.map((polygons, d) => [{ district: d + 1 }, ...polygons]));
