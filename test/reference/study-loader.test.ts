@@ -10,7 +10,9 @@ const files = (...names) =>
   Object.fromEntries(names.map((name) => [name, readFileSync(shared(`iowa/${name}`))]));
 
 test("the two published zips, dropped on a page, reach a verdict", async () => {
-  const page = await site.open("<study-loader></study-loader><plan-verdict autostart></plan-verdict>");
+  const page = await site.open(
+    '<postal-study variants="0"></postal-study><study-loader></study-loader><plan-verdict autostart></plan-verdict>',
+  );
   const sentence = page.locator("[part=sentence]");
   await drop(page, files("IowaPostOffices.zip", "IowaKMeansDistrictsRebalanced.zip"));
   await page.getByRole("button", { name: "Use the column district" }).click();
