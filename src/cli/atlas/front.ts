@@ -41,12 +41,14 @@ ${links.pages && markup`<nav>${anchors(links.pages)}</nav>`}
 <p class="kicker">${t("atlas.kicker")}</p>
 <h1>${headline}</h1>
 ${standfirst && markup`<p class="standfirst">${standfirst}</p>`}
-<p class="muted">${t("atlas.intro", { points })}</p>
 </header>
 ${nationMap(states, links, wording)}
+<div>
+<p class="intro">${t("atlas.intro", { points })}</p>
 <div class="cautions">
 <p><strong>${t("atlas.chance.title")}</strong> ${chance}</p>
 <p><strong>${t("atlas.law.title")}</strong> ${t("atlas.law")}</p>
+</div>
 </div>
 ${stateTable(states, links, wording)}
 <section class="method">

@@ -34,7 +34,7 @@ function networkCells(result: Result, kind: NetworkKind, wording: Wording): Mark
       ? markup`<b>${share}</b><span class="unseen">, ${t("atlas.leads")}</span>`
       : share;
   return markup`<td class="${kind} share" data-key="${kind}-share" data-value="${shareBelow}" data-network="${name}">${shown}</td>
-<td class="${kind} range ${standing}" data-key="${kind}-range"${range && markup` data-value="${(range[1] - range[0]).toFixed(4)}"`}><div>${strip(finding)}<span>${range && writeRange(wording, range)}</span></div></td>
+<td class="${kind} range ${standing}" data-key="${kind}-range"${range && markup` data-value="${(range[1] - range[0]).toFixed(4)}"`}>${strip(finding)}<span>${range && writeRange(wording, range)}</span></td>
 <td class="${kind} firm" data-key="${kind}-firm"${range && markup` data-value="${Number(firm)}"`}>${range && t(firm ? "atlas.firm" : "atlas.notFirm")}</td>`;
 }
 

@@ -53,9 +53,11 @@ export function nationMap(rows: Row[], links: Links, wording: Wording): Markup {
     const label =
       !SMALL.includes(row.code) &&
       markup`<text x="${x}" y="${y}" dy="0.35em"${row.code in AT_SEA && markup` class="at-sea"`}>${row.code}</text>`;
+    // Islands are hard to hit.
+    const sea = row.code in AT_SEA && markup`<circle class="sea" cx="${x + 10}" cy="${y - 15}" r="48"/>`;
     return linked(
       row,
-      markup`<g class="land"><path id="shape-${row.code}" d="${path(shape)}"/></g>${stripes}${label}`,
+      markup`${sea}<g class="land"><path id="shape-${row.code}" d="${path(shape)}"/></g>${stripes}${label}`,
     );
   });
   const small = SMALL.map((code) =>

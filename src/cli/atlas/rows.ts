@@ -12,6 +12,7 @@ function findingOf(found: NetworkFinding | null): Finding | null {
   if (!found) return null;
   const { network, cutEdges, mean, shareBelow, shareTied, shareInterval, standing, tooFew } = found;
   const range = standing && found.range?.variants.length ? found.range : null;
+  const free = found.withoutFloor;
   return {
     epsilon: Math.round(network.epsilon),
     edges: network.edges,
@@ -25,6 +26,7 @@ function findingOf(found: NetworkFinding | null): Finding | null {
     range: range && [short(range.shareBelow[0]), short(range.shareBelow[1])],
     firm: range && range.firm,
     movedBy: range?.movedBy ?? [],
+    withoutFloor: free?.shareBelow == null ? null : { shareBelow: short(free.shareBelow), standing: free.standing },
   };
 }
 

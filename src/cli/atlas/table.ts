@@ -26,6 +26,8 @@ export interface Finding {
   range: [number, number] | null;
   firm: boolean | null;
   movedBy: VariantKind[];
+  /** In a second ensemble with no compactness floor, where the floor turned most proposals away. */
+  withoutFloor: { shareBelow: number; standing: Standing | null } | null;
 }
 
 /** Which edition of the data a result is about. */

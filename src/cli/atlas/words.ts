@@ -2,6 +2,7 @@
 
 import { writeRange } from "../../components/chart/firmness.js";
 import { shareFor } from "../../components/chart/scores.js";
+import { stateName } from "../../components/words/editorial.js";
 import type { Wording } from "../../components/words/wording.js";
 import type { Standing } from "../../engine/results.js";
 import "./strings.js";
@@ -73,7 +74,7 @@ export function nationWords(
   const unusual = among("high", "low");
   const firm = (some: typeof verdicts): number => some.filter(({ firm }) => firm).length;
   const sentences = [
-    rest && `${rest[0].toUpperCase()}${rest.slice(1)}.`,
+    rest && t(count ? "atlas.rest" : "atlas.all", { counts: rest }),
     verdicts.some(({ range }) => range) &&
       t(unusual.length ? "atlas.firmUnusual" : "atlas.firmCount", {
         firm: firm(verdicts),
@@ -105,8 +106,14 @@ export function methodWords(table: Table, wording: Wording): string[] {
     census: String(vintage.census),
     units: t(`atlas.level.${vintage.level}`),
   });
+  const turned = states.filter((row) => {
+    const { standing, withoutFloor } = verdictOf(row) ?? {};
+    return withoutFloor?.standing && withoutFloor.standing !== standing;
+  });
+  const names = format.list(turned.map(({ name }) => stateName(name, t)));
   return [
     `${edition} ${t("atlas.rules", { tolerance: format.setting(result.tolerance) })}`,
+    ...(names ? [t("atlas.floor", { states: names })] : []),
     t("atlas.networks"),
   ];
 }
