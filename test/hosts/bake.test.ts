@@ -1,10 +1,13 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { axeViolations, overflow, reach, useBrowser } from "../support/browser.js";
-import { useCommand } from "../support/command.js";
+import { CLI, useCommand } from "../support/command.js";
+import { DIST } from "../support/server.js";
 import { town } from "../support/town.js";
 
 const site = useBrowser();
@@ -18,14 +21,17 @@ const files = sirv(path(), {
 const server = createServer((request, response) => files(request, response));
 const NAME = "<b>&amp;";
 const TOWN = `--units ${NAME}.geojson --points points.json --plan side --epsilon 12000 --tolerance 0.13 --steps 300`;
-let origin, iowa;
+const RELEASED = "plan-verdict,postal-network,cut-edge-histogram";
+let origin, whole, iowa, story;
 
 beforeAll(async () => {
   await new Promise<void>((done) => server.listen(0, "127.0.0.1", done));
   origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   writeFileSync(path(`${NAME}.geojson`), JSON.stringify(town(() => ({ secret: "unpublished" })).units));
   writeFileSync(path("points.json"), JSON.stringify(town().points));
-  iowa = await json(`bake --precision 0.03 --out iowa --url ${origin}/iowa`);
+  whole = await json("sample --precision 0.03 --out whole.mailman");
+  iowa = await json(`bake --precision 0.03 --elements ${RELEASED} --out iowa --url ${origin}/iowa`);
+  story = await json(`bake --saved whole.mailman --out story --url ${origin}/story`);
 });
 afterAll(() => server.close().closeAllConnections());
 
@@ -56,9 +62,51 @@ test("the snippet paints the verdict from another origin, under a strict policy 
       .filter((url) => url.startsWith(origin))
       .map((url) => url.replace(/.*\//, ""))
       .sort(),
-  ).toEqual(["all-elements.js", "reserve.css", "study.mailman", "traveling-mailman.js"]);
+  ).toEqual(expect.arrayContaining(["all-elements.js", "reserve.css", "study.mailman", "traveling-mailman.js"]));
+  expect(asked.filter((url) => /worker|in-thread|state-/.test(url))).toEqual([]);
   expect(complaints).toEqual([]);
   expect(await overflow(page)).toBe(0);
+});
+
+test("by default it is the story, which computes nothing and finds a town", async () => {
+  const page = await site.open(story.snippet, { script: false, before: (page) => page.addInitScript(WATCH) });
+  await page.getByRole("heading", { level: 2, name: /^Iowa’s congressional map.*communities/ }).waitFor();
+  await page.locator("postal-story plan-verdict").waitFor();
+  await reach(page, "postal-story [state]");
+  await page.getByRole("combobox").fill("Ames");
+  await page.getByRole("option", { name: /^Ames/ }).first().waitFor();
+  expect((await page.evaluate<string[]>("tasks")).filter((name) => name !== "lostLoops")).toEqual(["unpackStudy"]);
+  expect(site.logged).toEqual([]);
+});
+
+test("the folder has every file that is loaded on demand, but for other states'", () => {
+  const lazy = readdirSync(`${DIST}/lazy`).filter((name) => !/^(state|towns)-/.test(name));
+  expect(readdirSync(path("story/lazy"))).toEqual(expect.arrayContaining([...lazy, "towns-IA.js"]));
+  expect(story.files.join()).not.toMatch(/state-|towns-TX/);
+});
+
+test("with scripts off, the story has its headline, its range and its pictures", async () => {
+  const browser = (await site.open("", { script: false })).context().browser()!;
+  const page = await browser.newPage({ javaScriptEnabled: false, viewport: { width: 360, height: 800 } });
+  await page.goto(`${origin}/story/index.html`);
+  expect(await page.locator("h1").innerText()).toMatch(/^Iowa’s congressional map/);
+  expect(await page.locator("h1 + p").innerText()).toContain(`${Math.round(100 * whole.shareBelow)}% of`);
+  expect(await page.locator("main").innerText()).toMatch(/Range: [^]*GeoNames/);
+  const widths = await page.locator("img").evaluateAll((all: HTMLImageElement[]) => all.map((one) => one.naturalWidth));
+  expect(widths.filter((width) => width > 500)).toHaveLength(4);
+  await page.close();
+});
+
+test("the frame takes the height of the story, and follows it", async () => {
+  const page = await site.open(story.iframe, { script: false });
+  const frame = page.frameLocator("iframe");
+  const inner = () => frame.locator("body").evaluate((body) => Math.ceil(body.getBoundingClientRect().height));
+  const gap = async () => (await page.locator("iframe").boundingBox())!.height - (await inner());
+  await frame.locator("details[part=method] > summary").click();
+  await expect.poll(inner).toBeGreaterThan(2000);
+  await expect.poll(gap).toBe(0);
+  await page.setViewportSize({ width: 360, height: 800 });
+  await expect.poll(gap).toBe(0);
 });
 
 test("with scripts off, the page and the snippet show pictures whose text has the verdict", async () => {
@@ -99,7 +147,6 @@ test("the iframe page shows the verdict, and tells its host its height", async (
 
 test("a baked study has no exact shapes, yet scores and replays as the whole one does", async () => {
   const pick = "score --pick 2:700";
-  const whole = await json("sample --precision 0.03 --out whole.mailman");
   expect(iowa.sample).toEqual(whole);
   expect(await json(`${pick} --saved iowa/study.mailman`)).toEqual(
     await json(`${pick} --saved whole.mailman`),
@@ -150,4 +197,31 @@ test("a folder is baked again only if it was baked before, and keeps what was ad
   const found = readdirSync(path("twice"), { recursive: true }).map((name) => `${name}`.replace("\\", "/"));
   expect(found.sort()).toEqual([...again.files, "lazy", "notes.txt"].sort());
   expect(found.join()).not.toContain("histogram");
+});
+
+test("baking again loses no file of the user's, whether added or edited", async () => {
+  const bake = `bake ${TOWN} --out own --elements`;
+  await json(`${bake} cut-edge-histogram`);
+  const mine = ["network.png", "histogram.png", "index.html"];
+  for (const name of mine) writeFileSync(path("own", name), `my ${name}`);
+  expect(await run(`${bake} postal-network`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/network\.png would be overwritten/),
+  });
+  expect((await run(`${bake} plan-scorecard`)).stderr).toContain("index.edited.html");
+  expect(["network.png", "histogram.png", "index.edited.html"].map((name) => readFileSync(path("own", name), "utf8"))).toEqual(
+    mine.map((name) => `my ${name}`),
+  );
+});
+
+test("after Ctrl-C nothing is baked, and the run can be carried on and baked at a time limit", async () => {
+  const flags = `bake ${TOWN.replace("300", "1e11")} --burn-in 10 --workers 1 --out long`;
+  const child = spawn(process.execPath, [CLI, ...flags.split(" ")], { cwd: path() });
+  await new Promise((done) => child.stderr.on("data", (text) => `${text}`.includes("steps") && done(text)));
+  child.kill("SIGINT");
+  expect([(await once(child, "close"))[0], existsSync(path("long"))]).toEqual([130, false]);
+
+  const { sample } = await json("bake --continue long-stopped.mailman --time-limit 0.3 --out long");
+  expect([sample.stopped, existsSync(path("long/index.html"))]).toEqual(["time", true]);
+  expect((await json("sample --saved long-stopped.mailman")).samples).toBe(sample.samples);
 });

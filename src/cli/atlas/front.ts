@@ -70,6 +70,6 @@ export function surroundings(pack: string, lang?: string): Surroundings {
   return {
     scripts: "../scripts/",
     header: markup`<nav><a href="../index.html">${t("atlas.back")}</a></nav>`,
-    footer: markup`<footer><a href="../${pack}" download>${t("atlas.ownPack")}</a>. ${t("atlas.ownPack.note")}</footer>`,
+    footer: markup`<footer><a href="../${pack}" download>${t("atlas.ownPack")}</a>. ${t("atlas.ownPack.note")}<p>${t("atlas.oneOfMany")}</p></footer>`,
   };
 }

@@ -10,7 +10,7 @@ import { loadState } from "../../engine/bundled/load.js";
 import { InputError } from "../../engine/errors.js";
 import { DEFAULTS } from "../../engine/settings.js";
 import { VERSION } from "../../engine/version.js";
-import { isOccupied } from "../bake/folder.js";
+import { exists, isOccupied } from "../bake/folder.js";
 import { absent, towards, writeFiles } from "../writing.js";
 import { flagsOf } from "./recipe.js";
 import { spreadsheet } from "./rows.js";
@@ -20,6 +20,8 @@ import {
 } from "./table.js";
 
 export const TABLE_FILE = "atlas.json";
+const [SHEET, PAGE] = ["atlas.csv", "index.html"];
+const FRONT = [TABLE_FILE, SHEET, PAGE];
 export const SCRIPTS = "scripts";
 
 /** What a job leaves in `results/` of one state. */
@@ -118,14 +120,18 @@ export async function openSite(site: Site): Promise<void> {
   const occupied = await isOccupied(folder);
   const text = await towards(path, () => readFile(path, "utf8").catch(absent));
   const earlier = text === null ? null : readTable(text, path);
-  if (occupied && !earlier) {
+  if (earlier) checkRecipe(`The atlas in ${folder}`, earlier.settings, recipe);
+  const table = await gather(site);
+  // States that were made on several machines may be brought together without a front page.
+  const isGathered = async (): Promise<boolean> =>
+    table.vintage !== null &&
+    !(await Promise.all(FRONT.map((name) => exists(join(folder, name))))).includes(true);
+  if (occupied && !earlier && !(await isGathered())) {
     throw new InputError(
       `The folder ${folder} holds other files, so no atlas was written into it.`,
       "Give --out a new or empty folder, or that of an atlas.",
     );
   }
-  if (earlier) checkRecipe(`The atlas in ${folder}`, earlier.settings, recipe);
-  const table = await gather(site);
   await towards(folder, async () => {
     await mkdir(folder, { recursive: true });
     if (!earlier) await writeFiles([[path, writeTable(table)]]);
@@ -143,14 +149,14 @@ export async function writeFront(site: Site): Promise<Table> {
     scripts: `${SCRIPTS}/`,
     story: (code: string) => `${pathsOf(code).story}/index.html`,
     pack: (code: string) => pathsOf(code).pack,
-    tables: { CSV: "atlas.csv", JSON: TABLE_FILE },
+    tables: { CSV: SHEET, JSON: TABLE_FILE },
   };
   for (let table = await gather(site); ;) {
     const text = writeTable(table);
     await writeFiles([
       [join(site.folder, TABLE_FILE), text],
-      [join(site.folder, "atlas.csv"), spreadsheet(table.states)],
-      [join(site.folder, "index.html"), frontPage(table, links, site.lang)],
+      [join(site.folder, SHEET), spreadsheet(table.states)],
+      [join(site.folder, PAGE), frontPage(table, links, site.lang)],
     ]);
     table = await gather(site);
     if (writeTable(table) === text) return table;
