@@ -17,7 +17,8 @@ const server = createServer((request, response) => files(request, response));
 const DATA = "--source mirror --cache cache --workers 1 --steps 400 --variants 3";
 const ATLAS = `atlas ${DATA}`;
 const read = (name) => readFileSync(path(name), "utf8");
-const rowOf = (folder, code) => JSON.parse(read(`${folder}/atlas.json`)).states.find((row) => row.code === code);
+const rowOf = (folder, code) =>
+  JSON.parse(read(`${folder}/atlas.json`)).states.find((row) => row.code === code);
 let origin, first;
 
 beforeAll(async () => {
@@ -48,7 +49,8 @@ test("it goes on after a state that fails, and a state's row is that of its own 
 
 test("a second run leaves a finished state alone, and new wording samples nothing", async () => {
   cpSync(path("site"), path("again"), { recursive: true });
-  const times = () => ["studies/RI.mailman", "ri/index.html"].map((name) => statSync(path("again", name)).mtimeMs);
+  const times = () =>
+    ["studies/RI.mailman", "ri/index.html"].map((name) => statSync(path("again", name)).mtimeMs);
   const before = times();
   await json(`${ATLAS} --states RI --out again`);
   expect(times()).toEqual(before);
@@ -65,15 +67,19 @@ test("a run that a time limit stopped is carried on to the same result", async (
 });
 
 test("jobs that share a folder, even a state, leave what one job would", async () => {
-  const jobs = await Promise.all(["RI", "HI", "RI", "DE"].map((code) => run(`${ATLAS} --states ${code} --out shared`)));
+  const jobs = await Promise.all(
+    ["RI", "HI", "RI", "DE"].map((code) => run(`${ATLAS} --states ${code} --out shared`)),
+  );
   expect(jobs.map(({ status }) => status)).toEqual([0, 2, 0, 0]);
   const all = (folder) => readdirSync(path(folder), { recursive: true }).sort();
   expect(all("shared")).toEqual(all("site"));
-  for (const name of ["atlas.json", "atlas.csv", "index.html"]) expect(read(`shared/${name}`)).toBe(read(`site/${name}`));
+  for (const name of ["atlas.json", "atlas.csv", "index.html"])
+    expect(read(`shared/${name}`)).toBe(read(`site/${name}`));
 });
 
 test("states that were made elsewhere are gathered without their data", async () => {
-  for (const name of ["ri", "packs", "results"]) cpSync(path("site", name), path("gathered", name), { recursive: true });
+  for (const name of ["ri", "packs", "results"])
+    cpSync(path("site", name), path("gathered", name), { recursive: true });
   await json(`${ATLAS.replace("mirror --cache cache", "nowhere --cache empty")} --states RI --out gathered`);
   expect([read("gathered/index.html"), existsSync(path("gathered/scripts/atlas.js"))]).toEqual([
     read("site/index.html"),
@@ -97,7 +103,9 @@ test("the front page leads to a state's story and its pack, and back", async () 
   await page.locator("tbody").getByRole("link", { name: "Rhode Island", exact: true }).click();
   await reach(page, "postal-story");
   await page.getByRole("heading", { level: 1, name: /Rhode Island/ }).waitFor();
-  const pack = await page.getByRole("link", { name: /pack/ }).evaluate((link: HTMLAnchorElement) => link.href);
+  const pack = await page
+    .getByRole("link", { name: /pack/ })
+    .evaluate((link: HTMLAnchorElement) => link.href);
   expect([pack, (await fetch(pack)).status]).toEqual([`${origin}/site/packs/RI.pack`, 200]);
   await page.getByRole("link", { name: /All states/ }).click();
   await page.getByRole("table").waitFor();
@@ -112,8 +120,16 @@ test.each([
   const column = (key) =>
     page
       .locator("tbody tr")
-      .evaluateAll((rows, key) => rows.map((row) => row.querySelector<HTMLElement>(`[data-key="${key}"]`)?.dataset.value), key);
-  const shares = (await column("local-share")).filter(Boolean).map(Number).sort((a, b) => b - a).map(String);
+      .evaluateAll(
+        (rows, key) =>
+          rows.map((row) => row.querySelector<HTMLElement>(`[data-key="${key}"]`)?.dataset.value),
+        key,
+      );
+  const shares = (await column("local-share"))
+    .filter(Boolean)
+    .map(Number)
+    .sort((a, b) => b - a)
+    .map(String);
   const blanks = Array(50 - shares.length).fill(undefined);
   const button = page.getByRole("button", { name: /Next-door.*Share/ });
   await button.press("Enter");

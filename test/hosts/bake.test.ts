@@ -62,7 +62,9 @@ test("the snippet paints the verdict from another origin, under a strict policy 
       .filter((url) => url.startsWith(origin))
       .map((url) => url.replace(/.*\//, ""))
       .sort(),
-  ).toEqual(expect.arrayContaining(["all-elements.js", "reserve.css", "study.mailman", "traveling-mailman.js"]));
+  ).toEqual(
+    expect.arrayContaining(["all-elements.js", "reserve.css", "study.mailman", "traveling-mailman.js"]),
+  );
   expect(asked.filter((url) => /worker|in-thread|state-/.test(url))).toEqual([]);
   expect(complaints).toEqual([]);
   expect(await overflow(page)).toBe(0);
@@ -75,7 +77,9 @@ test("by default it is the story, which computes nothing and finds a town", asyn
   await reach(page, "postal-story [state]");
   await page.getByRole("combobox").fill("Ames");
   await page.getByRole("option", { name: /^Ames/ }).first().waitFor();
-  expect((await page.evaluate<string[]>("tasks")).filter((name) => name !== "lostLoops")).toEqual(["unpackStudy"]);
+  expect((await page.evaluate<string[]>("tasks")).filter((name) => name !== "lostLoops")).toEqual([
+    "unpackStudy",
+  ]);
   expect(site.logged).toEqual([]);
 });
 
@@ -92,7 +96,9 @@ test("with scripts off, the story has its headline, its range and its pictures",
   expect(await page.locator("h1").innerText()).toMatch(/^Iowa’s congressional map/);
   expect(await page.locator("h1 + p").innerText()).toContain(`${Math.round(100 * whole.shareBelow)}% of`);
   expect(await page.locator("main").innerText()).toMatch(/Range: [^]*GeoNames/);
-  const widths = await page.locator("img").evaluateAll((all: HTMLImageElement[]) => all.map((one) => one.naturalWidth));
+  const widths = await page
+    .locator("img")
+    .evaluateAll((all: HTMLImageElement[]) => all.map((one) => one.naturalWidth));
   expect(widths.filter((width) => width > 500)).toHaveLength(4);
   await page.close();
 });
@@ -100,7 +106,8 @@ test("with scripts off, the story has its headline, its range and its pictures",
 test("the frame takes the height of the story, and follows it", async () => {
   const page = await site.open(story.iframe, { script: false });
   const frame = page.frameLocator("iframe");
-  const inner = () => frame.locator("body").evaluate((body) => Math.ceil(body.getBoundingClientRect().height));
+  const inner = () =>
+    frame.locator("body").evaluate((body) => Math.ceil(body.getBoundingClientRect().height));
   const gap = async () => (await page.locator("iframe").boundingBox())!.height - (await inner());
   await frame.locator("details[part=method] > summary").click();
   await expect.poll(inner).toBeGreaterThan(2000);
@@ -209,9 +216,11 @@ test("baking again loses no file of the user's, whether added or edited", async 
     stderr: expect.stringMatching(/network\.png would be overwritten/),
   });
   expect((await run(`${bake} plan-scorecard`)).stderr).toContain("index.edited.html");
-  expect(["network.png", "histogram.png", "index.edited.html"].map((name) => readFileSync(path("own", name), "utf8"))).toEqual(
-    mine.map((name) => `my ${name}`),
-  );
+  expect(
+    ["network.png", "histogram.png", "index.edited.html"].map((name) =>
+      readFileSync(path("own", name), "utf8"),
+    ),
+  ).toEqual(mine.map((name) => `my ${name}`));
 });
 
 test("after Ctrl-C nothing is baked, and the run can be carried on and baked at a time limit", async () => {

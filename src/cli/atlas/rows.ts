@@ -26,7 +26,8 @@ function findingOf(found: NetworkFinding | null): Finding | null {
     range: range && [short(range.shareBelow[0]), short(range.shareBelow[1])],
     firm: range && range.firm,
     movedBy: range?.movedBy ?? [],
-    withoutFloor: free?.shareBelow == null ? null : { shareBelow: short(free.shareBelow), standing: free.standing },
+    withoutFloor:
+      free?.shareBelow == null ? null : { shareBelow: short(free.shareBelow), standing: free.standing },
   };
 }
 

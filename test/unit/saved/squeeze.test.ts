@@ -40,7 +40,10 @@ test("squeezing changes no byte of any entry", () => {
 
 /** Small whole numbers, as the format stores them. */
 const stored = (...numbers) =>
-  Uint8Array.from([...numbers.map((n) => (n < 0 ? -2 * n - 1 : 2 * n)), ...Array(3 * numbers.length).fill(0)]);
+  Uint8Array.from([
+    ...numbers.map((n) => (n < 0 ? -2 * n - 1 : 2 * n)),
+    ...Array(3 * numbers.length).fill(0),
+  ]);
 
 test("the stored forms read as they are documented", () => {
   const read = expand({
