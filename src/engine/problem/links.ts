@@ -17,7 +17,7 @@ export const NO_LINKS: Links = {
 };
 
 /** Folds the first `count` edges. */
-export function compileLinks({ sets, set }: EdgeSets, count: number, _units?: number): Links {
+export function compileLinks({ sets, set }: EdgeSets, count: number): Links {
   const weight = new Int32Array(sets.start.length - 1);
   for (let e = 0; e < count; e++) if (set[e] >= 0) weight[set[e]]++;
   const { start, members } = sets;

@@ -4,6 +4,7 @@ import { compileLinks } from "../../../src/engine/problem/links.js";
 import { Random } from "../../../src/engine/random.js";
 import { Contiguity } from "../../../src/engine/samplers/contiguity.js";
 import { SAMPLERS } from "../../../src/engine/samplers/index.js";
+import { runsInRounds } from "../../../src/engine/samplers/pace.js";
 import { seekStart } from "../../../src/engine/samplers/start/seek.js";
 import { MEASURES } from "../../../src/engine/scores/measures.js";
 import { Partition } from "../../../src/engine/scores/partition.js";
@@ -32,11 +33,7 @@ function scene(seed, districts) {
     .map((s) => [...new Set(s)]);
   const set = Int32Array.from({ length: 300 }, () => random.below(sets.length + 1) - 1);
   const start = Int32Array.from({ length: sets.length + 1 }, (_, s) => sets.slice(0, s).flat().length);
-  problem.links = compileLinks(
-    { sets: { start, members: Int32Array.from(sets.flat()) }, set },
-    set.length,
-    49,
-  );
+  problem.links = compileLinks({ sets: { start, members: Int32Array.from(sets.flat()) }, set }, set.length);
   const first = seekStart({ problem, origin: "random", seed, chain: 0, attempt: 0 });
   expect(first.admissible).toBe(true);
   return {
@@ -48,7 +45,7 @@ function scene(seed, districts) {
   };
 }
 
-test.each(["flip", "recom", "reversible"])(
+test.each(["flip", "recom", "reversible", "auto", "cycle"])(
   "after %s moves, plans are admissible and scores equal those from scratch",
   (method) => {
     fc.assert(
@@ -57,7 +54,8 @@ test.each(["flip", "recom", "reversible"])(
         const plan = new Partition(problem, start);
         const sampler = new SAMPLERS[method](plan, new Random(seed));
         for (let round = 0; round < 5; round++) {
-          for (let move = 0; move < 40; move++) if (sampler.advance(10_000)) plan.settle(0);
+          const [moves, limit] = runsInRounds(method) ? [2, 5] : [40, 10_000];
+          for (let move = 0; move < moves; move++) if (sampler.advance(limit)) plan.settle(0);
           const { assignment } = plan;
           const scratch = new Partition(problem, assignment);
           for (const measure of Object.values(MEASURES)) expect(measure(plan)).toBe(measure(scratch));

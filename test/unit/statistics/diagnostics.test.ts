@@ -1,7 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../../src/engine/random.js";
-import { diagnose } from "../../../src/engine/statistics/diagnostics.js";
+import {
+  batchedSize,
+  diagnose,
+  effectiveSize,
+  splitChains,
+} from "../../../src/engine/statistics/diagnostics.js";
 import { probit } from "../../../src/engine/statistics/distributions.js";
 import { rankNormalise } from "../../../src/engine/statistics/ranks.js";
 import { rank } from "../../../src/engine/statistics/ranking.js";
@@ -96,4 +101,26 @@ test("a plan is unusual only beyond doubt, and ties count against that", () => {
   expect(standing(0.01, 0, 10_000)).toBe("low");
   expect(standing(0.01, 0, 400)).toBe("nearLow");
   expect(standing(0, 0.4, 10_000)).toBe("ordinary");
+});
+
+test("a pair of lags counts for no more than the pair before it", () => {
+  // A period of four adds 0.2 to every even pair of lags and takes it from every odd one, on top of 0.9 ** lag.
+  const wave = (chain) =>
+    chain.map((x, i) => Math.sqrt(0.8) * x + Math.sqrt(0.4) * Math.cos((Math.PI * i) / 2));
+  let time = -1;
+  for (let pair = 0, last = Infinity; ; pair++) {
+    last = Math.min(last, 0.8 * 1.9 * 0.81 ** pair + 0.2 * (-1) ** pair);
+    if (last <= 0) break;
+    time += 2 * last;
+  }
+  expect(400_000 / effectiveSize(splitChains(four(0.9, 100_000).map(wave))) / time).toBeCloseTo(1, 1);
+});
+
+test("batch means find the effective size of AR(1), on average", () => {
+  const times = Array.from(
+    { length: 40 },
+    (_, seed) => 12_000 / batchedSize(splitChains(four(0.5, 3000, seed))),
+  );
+  // The time is (1 + ρ) / (1 - ρ), and t at 23 degrees of freedom is 2.069.
+  expect(times.reduce((a, b) => a + b) / 40 / (3 * (2.069 / 1.96) ** 2)).toBeCloseTo(1, 0.6);
 });
