@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { gallery } from "../../scripts/gallery.js";
 import { withPacks } from "../../scripts/packs.js";
-import { says, useBrowser } from "../support/browser.js";
+import { useBrowser } from "../support/browser.js";
 import { useCommand } from "../support/command.js";
 import { mirror, PEOPLE, scratch } from "../support/mirror.js";
 import { DIST } from "../support/server.js";
@@ -40,7 +40,7 @@ test("under npm start, picking a state builds its pack and shows it, or says wha
   const loader = page.locator("study-loader");
   const picker = loader.locator("select", { has: page.locator("optgroup option[value=RI]") });
   await picker.selectOption("RI");
-  await says(loader, "25 census tracts of Rhode Island");
+  await loader.getByText("25 census tracts of Rhode Island").first().waitFor();
   await picker.selectOption("NC");
-  await says(loader, "cb_2020_37_tract_500k.zip is not in the cache");
+  await loader.getByText("cb_2020_37_tract_500k.zip is not in the cache").first().waitFor();
 });

@@ -4,7 +4,7 @@ import { gunzipSync } from "node:zlib";
 import { csvParse } from "d3-dsv";
 import { expect, test } from "vitest";
 import { createStudy } from "../../src/engine/index.js";
-import { reach, says, useBrowser } from "../support/browser.js";
+import { reach, useBrowser } from "../support/browser.js";
 import { useCommand } from "../support/command.js";
 import { mirror } from "../support/mirror.js";
 import { shared } from "../support/shared.js";
@@ -122,7 +122,7 @@ test.each(["NC", "PA"])(
       },
     );
     await reach(page, "plan-verdict");
-    await says(page.locator("plan-verdict"), report.reference.cutEdges.toLocaleString("en-US"));
+    await page.getByText(report.reference.cutEdges.toLocaleString("en-US")).first().waitFor();
     const inPage = await page.evaluate(
       async () => (await document.querySelector("postal-study").study.sample()).shareBelow,
     );
