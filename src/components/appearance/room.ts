@@ -13,7 +13,7 @@ const WIDTHS = [0, 325, 375, 440, 520, 600, 680, 800, 900];
 /** In ems, a map apart: what the Iowa example needs in English, in a wide typeface. `reader` where that mode needs less. */
 // prettier-ignore
 const ROOMS: Record<string, { ems: number[]; reader?: number[]; mapped?: true; still?: number }> = {
-  "postal-network": { ems: [32, 31, 28, 25, 20, 17, 17, 17, 17], mapped: true, still: 3 },
+  "postal-network": { ems: [32, 31, 28, 25, 20, 19, 18, 17, 17], mapped: true, still: 3 },
   "ensemble-map": { ems: [34, 31, 28, 26, 23, 19, 19, 19, 18], mapped: true, still: 2 },
   "plan-editor": { ems: [44, 42, 41, 38, 34, 26, 25, 25, 25], mapped: true },
   "plan-sampler": { ems: [98, 96, 91, 90, 88, 65, 59, 58, 56], reader: [65, 63, 60, 59, 58, 40, 38, 38, 38] },
