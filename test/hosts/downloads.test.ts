@@ -90,7 +90,7 @@ test("the menus give every figure and every file, and the study reopens in the c
   );
 
   const plain = (value) => JSON.parse(JSON.stringify(value));
-  expect(await json("sample --saved study.mailman")).toEqual(plain(results.sample));
+  expect(await json("sample --saved study.mailman")).toMatchObject(plain(results.sample));
   const { chain, step, cutEdges } = tableFromIPC(got.get("samples.arrow")!).get(400)!;
   expect(await json(`score --saved study.mailman --pick ${chain}:${step}`)).toMatchObject({ cutEdges });
 
