@@ -36,7 +36,7 @@ test("under npm start, picking a state builds its pack and shows it, or says wha
   );
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => void (server.closeAllConnections(), server.close()));
-  const page = await site.visit(`http://127.0.0.1:${server.address().port}/stories/study-loader/ready.html`);
+  const page = await site.visit(`http://127.0.0.1:${server.address().port}/stories/study-loader/empty.html`);
   const loader = page.locator("study-loader");
   const picker = loader.locator("select", { has: page.locator("optgroup option[value=RI]") });
   await picker.selectOption("RI");
