@@ -1,4 +1,5 @@
 import { build } from "esbuild";
+import { withoutDescriptions } from "./build/descriptions.js";
 
 /** An import that ends like this gives the text of a self-contained worker script. */
 export const SOURCE_SUFFIX = "?source";
@@ -16,6 +17,7 @@ export async function bundleWorker(entry: string): Promise<{ text: string; input
     target: "es2022",
     external: ["node:*"],
     legalComments: "none",
+    plugins: [withoutDescriptions],
   });
   return { text: outputFiles[0].text, inputs: Object.keys(Object.values(metafile.outputs)[0].inputs) };
 }

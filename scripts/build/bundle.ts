@@ -2,7 +2,9 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join, relative, resolve, sep } from "node:path";
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { rolldown } from "rolldown";
+import { withoutDescriptions } from "./descriptions.js";
 import { bundledInputs, PACKAGE, recordInputs, ROOT, sources, STATES } from "./sources.js";
+import { SPANISH, spanishApart } from "./spanish.js";
 import { trim } from "./trim.js";
 
 export const BUNDLE = "traveling-mailman.js";
@@ -57,7 +59,8 @@ function lazily(folder: string, wanted: Map<string, string>): Plugin {
         if (target === EXAMPLE || !path.startsWith("."))
           return folder === "." ? null : { path: target, external: true };
         const file = lazyName(target);
-        if ((wanted.get(file) ?? target) !== target) throw new Error(`Two lazy modules are named ${file}.`);
+        if (file === SPANISH || (wanted.get(file) ?? target) !== target)
+          throw new Error(`Two lazy modules are named ${file}.`);
         wanted.set(file, target);
         return { path: `${folder}/${file}`, external: true };
       });
@@ -97,6 +100,7 @@ async function merge(entry: string, shared: string): Promise<string> {
 /** Builds the file that a page loads, the file of the other elements, and a file for each dynamic import. */
 export async function buildBundle(out: string): Promise<Metafile> {
   const wanted = new Map<string, string>();
+  const spanish = spanishApart();
   const { outputFiles, metafile } = await build({
     ...FOR_BROWSERS,
     entryPoints: {
@@ -108,12 +112,13 @@ export async function buildBundle(out: string): Promise<Metafile> {
     outdir: out,
     write: false,
     metafile: true,
-    plugins: [lazily("./lazy", wanted), trim, sources],
+    plugins: [spanish.plugin, lazily("./lazy", wanted), trim, withoutDescriptions, sources],
   });
   recordInputs(metafile);
   const text = (file: string) => outputFiles.find(({ path }) => path === join(out, file))!.text;
   writeFileSync(join(out, BUNDLE), await merge(text("entry.js"), text(BUNDLE)));
   writeFileSync(join(out, ALL_ELEMENTS), `${BANNER}\n${text(ALL_ELEMENTS)}`);
+  writeFileSync(join(out, "lazy", SPANISH), spanish.module());
 
   // Each of these is self-contained, and may ask for further ones.
   const built = new Set<string>();

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { Metafile, Plugin } from "esbuild";
+import { minifySync } from "rolldown/utils";
 import { bundleWorker, SOURCE_SUFFIX } from "../worker-source.js";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
@@ -23,7 +24,12 @@ export function workerText(entry: string): Promise<string> {
   if (!workers.has(entry)) {
     const text = bundleWorker(entry).then(({ text, inputs }) => {
       for (const input of inputs) bundledInputs.add(input);
-      return text;
+      // Rolldown drops dead code that esbuild keeps.
+      const { code, errors } = minifySync(basename(entry, ".ts") + ".js", text, {
+        compress: { target: "es2022" },
+      });
+      if (errors.length > 0) throw new Error(`${basename(entry)} cannot be minified: ${errors[0].message}`);
+      return code;
     });
     workers.set(entry, text);
   }

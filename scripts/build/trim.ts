@@ -35,6 +35,16 @@ const ARROW_PARTS = [
   "ipc/serialization",
 ];
 
+/** d3-zoom only ever interrupts transitions here: a map's camera glides by itself, and starts none. */
+const NO_TRANSITIONS = `import { selection } from "d3-selection";
+selection.prototype.interrupt = function () { return this; };
+export function interrupt() {}`;
+
+/** Indentation in Lit's templates is text to a minifier. */
+export function unindent(source: string): string {
+  return source.replace(/\n +/g, "\n");
+}
+
 function trimPlot(source: string): string {
   const stubs: string[] = [];
   const stub = (name: string) => stubs.push(`var ${name} = leftOut;`);
@@ -67,9 +77,11 @@ export const trim: Plugin = {
     build.onLoad({ filter: /apache-arrow[\\/]Arrow\.dom\.mjs$/ }, () => ({
       contents: ARROW_PARTS.map((part) => `export * from "./${part}.mjs";`).join(""),
     }));
-    // Indentation in Lit's templates is text to a minifier.
+    build.onLoad({ filter: /d3-transition[\\/]dist[\\/]d3-transition\.mjs$/ }, () => ({
+      contents: NO_TRANSITIONS,
+    }));
     build.onLoad({ filter: /src[\\/]components[\\/].*\.ts$/ }, async ({ path }) => ({
-      contents: (await readFile(path, "utf8")).replace(/\n +/g, "\n"),
+      contents: unindent(await readFile(path, "utf8")),
       loader: "ts",
     }));
   },
