@@ -22,6 +22,8 @@ export interface Bundles {
   /** Unit `u` is in the bundles `unitBundles[unitStart[u]]` to `unitBundles[unitStart[u + 1]]`. */
   unitStart: Int32Array;
   unitBundles: Int32Array;
+  /** For each of those, the sets that hold the unit. */
+  unitBits: Int32Array;
 }
 
 const GRID_BITS = 7;
@@ -108,17 +110,22 @@ function indexByUnit(
   units: number,
   count: number,
   ...lists: Entries[]
-): Pick<Bundles, "unitStart" | "unitBundles"> {
+): Pick<Bundles, "unitStart" | "unitBundles" | "unitBits"> {
   const unitStart = new Int32Array(units + 1);
   for (const { unit } of lists) for (let i = 0; i < unit.length; i++) unitStart[unit[i] + 1]++;
   for (let u = 0; u < units; u++) unitStart[u + 1] += unitStart[u];
   const next = unitStart.slice();
   const unitBundles = new Int32Array(unitStart[units]);
-  for (const { start, unit } of lists) {
-    for (let b = 0; b < count; b++)
-      for (let i = start[b]; i < start[b + 1]; i++) unitBundles[next[unit[i]]++] = b;
+  const unitBits = new Int32Array(unitStart[units]);
+  for (const { start, unit, bits } of lists) {
+    for (let b = 0; b < count; b++) {
+      for (let i = start[b]; i < start[b + 1]; i++) {
+        unitBits[next[unit[i]]] = bits[i];
+        unitBundles[next[unit[i]]++] = b;
+      }
+    }
   }
-  return { unitStart, unitBundles };
+  return { unitStart, unitBundles, unitBits };
 }
 
 function bundle(links: Links, graph: Graph): Bundles {

@@ -33,9 +33,12 @@ export function adjacencyLinks({ pairA, pairB }: Graph): Links {
 
 /** 1 where set `s` holds two districts, else 0. */
 export function isSetCut(start: Int32Array, members: Int32Array, assignment: Uint16Array, s: number): number {
-  const district = assignment[members[start[s]]];
-  for (let m = start[s + 1] - 1; m > start[s]; m--) if (assignment[members[m]] !== district) return 1;
-  return 0;
+  const first = start[s];
+  const district = assignment[members[first]];
+  let differs = district ^ assignment[members[first + 1]];
+  for (let m = start[s + 1] - 1; m > first + 1 && differs === 0; m--)
+    differs = district ^ assignment[members[m]];
+  return -differs >>> 31;
 }
 
 /** The edges of the network that a plan cuts. */

@@ -1,11 +1,12 @@
 import { bundlesOf, type Bundles } from "../problem/bundles.js";
+import { isSetCut, type Links } from "../problem/links.js";
 import type { Problem } from "../problem/problem.js";
 
 /** Which sets of the links a plan cuts, and for how many samples each has been cut. */
 export class CutLinks {
   cutEdges = 0;
   private readonly bundles: Bundles;
-  private readonly weight: Int32Array;
+  private readonly links: Links;
   /** For each bundle, a bit for each set that is cut. */
   private readonly cut: Int32Array;
   /** For each set in the bundles' order, the clock's readings when it was mended, less those when it was cut. */
@@ -18,7 +19,7 @@ export class CutLinks {
   constructor({ links, graph, rules }: Problem) {
     this.bundles = bundlesOf(links, graph);
     const { count, sets } = this.bundles;
-    this.weight = links.weight;
+    this.links = links;
     this.cut = new Int32Array(count);
     this.cutClock = new Float64Array(sets.length);
     this.home = new Int32Array(rules.districts);
@@ -33,6 +34,7 @@ export class CutLinks {
 
   /** Looks only at the bundles that hold one of the first `moving` units of `move`. */
   scoreMove(assignment: Uint16Array, move: Int32Array, moving: number, clock: number): void {
+    if (moving === 1) return this.scoreUnit(assignment, move[0], clock);
     const { stale, queue } = this;
     const { unitStart, unitBundles } = this.bundles;
     let count = 0;
@@ -55,13 +57,34 @@ export class CutLinks {
   setCuts(clock: number): Float64Array {
     const { cut, cutClock } = this;
     const { sets } = this.bundles;
-    const samples = new Float64Array(this.weight.length);
+    const samples = new Float64Array(this.links.weight.length);
     for (let i = 0; i < sets.length; i++) samples[sets[i]] = cutClock[i] + ((cut[i >> 5] >>> i) & 1) * clock;
     return samples;
   }
 
+  /** One unit is in few of a bundle's sets, so those are tested one by one. */
+  private scoreUnit(assignment: Uint16Array, u: number, clock: number): void {
+    const { cut, cutClock } = this;
+    const { start, members, weight } = this.links;
+    const { unitStart, unitBundles, unitBits, sets } = this.bundles;
+    let { cutEdges } = this;
+    for (let j = unitStart[u], end = unitStart[u + 1]; j < end; j++) {
+      const b = unitBundles[j];
+      for (let left = unitBits[j]; left !== 0; left &= left - 1) {
+        const bit = 31 - Math.clz32(left & -left);
+        const s = sets[32 * b + bit];
+        const change = isSetCut(start, members, assignment, s) - ((cut[b] >>> bit) & 1);
+        cut[b] ^= (change & 1) << bit;
+        cutEdges += Math.imul(change, weight[s]);
+        cutClock[32 * b + bit] -= change * clock;
+      }
+    }
+    this.cutEdges = cutEdges;
+  }
+
   private score(b: number, assignment: Uint16Array, clock: number): void {
-    const { home, cutClock, weight } = this;
+    const { home, cutClock } = this;
+    const { weight } = this.links;
     const { ends, others, sets } = this.bundles;
     const { unit, bits } = others;
     const { unit: endUnit, bits: endBits } = ends;
