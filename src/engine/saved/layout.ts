@@ -14,7 +14,7 @@ import type { Saved, SavedEnsemble } from "./saved.js";
 
 export const DOCUMENT = "study.json";
 export const FORMAT = "traveling-mailman study";
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export const LAYOUT = record<Saved>({
   settings: dictionary(scalar),

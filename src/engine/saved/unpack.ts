@@ -41,7 +41,7 @@ export function unpackStudy(source: Source): Saved {
         "Update traveling-mailman.",
       );
     }
-    demand(document.version === FORMAT_VERSION, "version");
+    demand(Number.isInteger(document.version) && document.version >= 1, "version");
     const saved = LAYOUT.read(document, "", expand(entries));
     checkConsistent(saved);
     return saved;

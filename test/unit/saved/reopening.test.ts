@@ -148,7 +148,7 @@ describe("a file that cannot be opened", () => {
       [zipSync({ "study.json": strToU8("{") }), "is damaged: study.json is not JSON"],
       [bytes.subarray(0, 10), "is damaged: it is cut short"],
       [bytes.subarray(0, bytes.length - 30), "is damaged: it is cut short"],
-      [altered(bytes, (d) => (d.version = 2)), "is a saved study of version 2.*Update"],
+      [altered(bytes, (d) => (d.version = 3)), "is a saved study of version 3.*Update"],
       [altered(bytes, (d) => delete d.sample.report.rHat), "is damaged: sample/report/rHat"],
       [altered(bytes, (d) => d.dataset.units.ids.pop()), "is damaged: dataset/units"],
       [altered(bytes, (d) => (d.sample.chains[0].spec.blockSteps = 0)), "is damaged: sample/chains"],

@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { configure, createStudy } from "../../../src/engine/index.js";
-import { SAMPLER_REVISION } from "../../../src/engine/saved/saved.js";
 import { gridPairs } from "../../support/problems.js";
 
 configure({ workers: 0 });
@@ -29,10 +28,7 @@ describe.each(["recom", "regions", "flip", "reversible"])("%s.mailman, of versio
     expect((await study.score("best")).cutEdges).toBe(4);
   });
 
-  test("replays its plans, unless SAMPLER_REVISION has been raised since", async () => {
-    if (stored.sample.samplerRevision !== SAMPLER_REVISION) {
-      return expect(study.plan({ chain: 1, step: 333 })).rejects.toThrow(/cannot be recovered/);
-    }
+  test("replays its plans", async () => {
     const cuts = (assignment) => gridPairs(4, 4).map(([a, b]) => assignment[a] !== assignment[b]);
     const { draws, state } = stored.sample.chains[1];
     const [steps, cutEdges] = [draws.step, draws.scores.cutEdges].map((entry) =>
