@@ -7,7 +7,7 @@ import { downloadData, downloadFigure, save } from "../figure/download.js";
 import type { Figure, FigureContext } from "../figure/figure.js";
 import { FILE_WIDTH } from "../figure/figure-size.js";
 import { sourceLine } from "../words/source-line.js";
-import { renderMessage } from "../words/warnings.js";
+import { renderError, renderMessage } from "../words/warnings.js";
 
 export interface FooterOptions {
   /** By file name. Where there are several, the string `figure.<name>` labels each, or else its name. */
@@ -71,7 +71,7 @@ export class Footer {
         this.failure === null
           ? nothing
           : html`<p class="postal-panel notice error" role="alert">
-              ${renderMessage(this.failure, context, (message) => t("core.downloadFailed", { message }))}
+              ${renderError(this.failure, context, (message) => t("core.downloadFailed", { message }))}
             </p>`
       }
     </div>`;

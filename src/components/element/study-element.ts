@@ -16,7 +16,7 @@ import { Connection, messageOf, type StudyReference } from "../connection/connec
 import type { FigureContext } from "../figure/figure.js";
 import { layered, type Editorial } from "../words/editorial.js";
 import { withAttributes } from "../words/flags.js";
-import { renderMessage } from "../words/warnings.js";
+import { renderError } from "../words/warnings.js";
 import { clamp } from "./clamp.js";
 import { Footer, type FooterOptions } from "./footer.js";
 import type { Format } from "../words/format.js";
@@ -313,7 +313,7 @@ export abstract class StudyElement<Value> extends LitElement {
   }
 
   #inWords(message: string, frame?: (text: string) => string): unknown {
-    return renderMessage(message, this.#appearance.wording, frame);
+    return renderError(message, this.#appearance.wording, frame);
   }
 
   #renderLoading(): TemplateResult {

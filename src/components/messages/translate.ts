@@ -36,6 +36,8 @@ const LONGEST = 20_000;
 const EFFORT = 30_000_000;
 /** A sentence may hold this many full stops, as in "St. Louis". */
 const STOPS = 24;
+/** Phrases may lie this deep within one another. */
+const DEEPEST = 40;
 
 const NUMBER = /^-?\d+(?:,\d{3})*(?:\.(\d{1,20}))?(%?)$/;
 const ABBREVIATION = /(?:^|[^A-Za-z])[A-Z][a-z]{0,2}\.$/;
@@ -79,6 +81,7 @@ function conjunctionIn(list: string): number {
 /** The work on one message. */
 class Reader {
   private effort = EFFORT;
+  private depth = 0;
   private readonly seen = new Map<string, Reading | null>();
 
   constructor(
@@ -116,7 +119,9 @@ class Reader {
       if (!text.startsWith(literals[0]) || !text.endsWith(literals.at(-1)!)) continue;
       this.effort -= text.length;
       if (!literals.every((literal) => text.includes(literal))) continue;
+      if (++this.depth > DEEPEST) this.effort = -1;
       const values = this.fill(template, text, 0, literals[0].length);
+      this.depth--;
       if (!values) continue;
       const known = values.reduce((sum, value) => sum + value.known, literals.join("").length);
       if (best && known <= best.known) continue;

@@ -7,7 +7,17 @@ const NO_MESSAGES =
   /^engine\/(report\/(?!warnings)|tables\/|write\/|read\/formats\/(us-systems|projection|sql)|read\/meaning\/(states|names)|places\/postal-code|census\/(download|people|obtain))/;
 
 /** Texts of several words that no message holds, or that the catalogue has as part of a longer sentence. */
-const EXEMPT = new Set([]);
+const EXEMPT = [
+  // Keys, and the names and signatures of formats.
+  /^((MD|NH|VT) (house|senate)|traveling-mailman (pack|study)|\[object \w+\]|\w+ JSON|version https.*|SQLite format.*)$/,
+  // Names of units and columns, which are data.
+  /^(Copper River|County \{\}|\{\}, (tract|block group) \{\}\.?|\{\} \(column \{\}\)|column \d.*|feature id|row in file)$/,
+  // The variants' labels in reports. Elements have words of their own for them.
+  /^(points moved by .*|a tenth of the points .*|ε a quarter \w+|the (other|local|paper's) network)$/,
+  /^(\{\} counties|--compactness-floor \{\}|This worker has no task .*)$/,
+  /^\{\}(: it must be that of|, the connection, and|\{\} to \{\}, | joined to the nearest unit| and \{\} are not runs)/,
+  /^; and \{\} more$/,
+];
 
 const plain = (template) => template.replace(/\{[#~@*&]?\}/g, "{}");
 const tables = [SPANISH.sentences, SPANISH.phrases, SPANISH.names];
@@ -29,7 +39,7 @@ test("every message in the source has its Spanish", () => {
   expect(texts.length).toBeGreaterThan(500);
   const isKnown = (text) =>
     text.endsWith(".") ? known.includes(text) : known.some((template) => template.includes(text));
-  const missing = texts.filter(({ text }) => !isKnown(text) && !EXEMPT.has(text));
+  const missing = texts.filter(({ text }) => !isKnown(text) && !EXEMPT.some((pattern) => pattern.test(text)));
   expect(
     [...new Set(missing.map(({ file, text }) => `${file}: ${text}`))],
     "Add these to src/components/messages/es, or to EXEMPT if no element shows them",
