@@ -4,6 +4,7 @@ import { summable } from "../../components/plan-comparison/columns.js";
 import { turnToLeading } from "../../components/postal-story/leading.js";
 import { lighten } from "../../engine/saved/lighten.js";
 import { squeeze } from "../../engine/saved/squeeze.js";
+import { canTurn } from "../../engine/study/ensemble/turning.js";
 import { toSaved } from "../../engine/study/files/save.js";
 import type { Study } from "../../engine/study/study.js";
 import { runTask } from "../../engine/worker/pool.js";
@@ -29,7 +30,8 @@ export async function contentsOf(
   tags: Tag[],
   lang: string | undefined,
 ): Promise<{ page: Omit<Page, "id">; files: Files }> {
-  if (tags.includes("postal-story")) await turnToLeading(study);
+  // A study that was baked before has no plans left to turn with.
+  if (tags.includes("postal-story") && canTurn(study.jobs.saved.sample!)) await turnToLeading(study);
   const { drawStills } = await import("./stills.js");
   const { images, ...page } = await drawStills(study, tags, lang);
   const saved = lighten(await toSaved(study.analysis!, study.jobs.saved), publishedColumns(study, tags));
