@@ -14,7 +14,7 @@ const files = sirv(path(), { dev: true });
 const server = createServer((request, response) => files(request, response));
 
 /** The mirror has Rhode Island alone, so any other state fails. */
-const DATA = "--source mirror --cache cache --workers 1 --steps 400 --variants 3";
+const DATA = "--source mirror --cache cache --workers 1 --steps 400 --variants 3 --tolerance 0.2 --compactness-slack 1";
 const ATLAS = `atlas ${DATA}`;
 const read = (name) => readFileSync(path(name), "utf8");
 const rowOf = (folder, code) =>
@@ -88,7 +88,7 @@ test("states that were made elsewhere are gathered without their data", async ()
 });
 
 test.each([
-  ["--out site --seed 1", /made with --seed 0.*does not mix/],
+  ["--out site --seed 1", /made with .*--seed 0.*does not mix/],
   ["--out mirror", /holds other files/],
   ["--out new --states RI,PR", /"PR" is not one of the 50/],
   ["--out new --plan mine.csv", /own enacted plan/],

@@ -62,9 +62,12 @@ export function nationWords(
   const verdicts = table.states.flatMap((row) => verdictOf(row) ?? []);
   const judged = table.states.filter(({ status }) => status !== "one-seat").length;
   const among = (...standings: Standing[]) => verdicts.filter(({ standing }) => standings.includes(standing));
-  const [total, maps, count] = [verdicts.length, mapsOf(table, wording), among("high").length];
+  const [total, maps] = [verdicts.length, mapsOf(table, wording)];
+  const [high, low] = (["high", "low"] as const).map((standing) => {
+    const count = among(standing).length;
+    return t(`atlas.${standing}${count ? "" : ".none"}`, { count });
+  });
   const counts = {
-    low: among("low").length,
     near: among("nearLow", "nearHigh").length,
     ordinary: among("ordinary").length,
   };
@@ -74,7 +77,7 @@ export function nationWords(
   const unusual = among("high", "low");
   const firm = (some: typeof verdicts): number => some.filter(({ firm }) => firm).length;
   const sentences = [
-    rest && t(count ? "atlas.rest" : "atlas.all", { counts: rest }),
+    rest && t("atlas.rest", { counts: rest }),
     verdicts.some(({ range }) => range) &&
       t(unusual.length ? "atlas.firmUnusual" : "atlas.firmCount", {
         firm: firm(verdicts),
@@ -84,11 +87,7 @@ export function nationWords(
     judged > total && t("atlas.missing", { count: judged - total }),
   ];
   return {
-    headline: t(total < 2 ? "atlas.question" : count ? "atlas.headline" : "atlas.headline.none", {
-      count,
-      total,
-      maps,
-    }),
+    headline: t(total < 2 ? "atlas.question" : "atlas.headline", { total, maps, high, low }),
     standfirst: total < 2 ? "" : sentences.filter(Boolean).join(" "),
     chance: t("atlas.chance", { total: judged }),
   };

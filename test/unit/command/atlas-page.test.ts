@@ -56,9 +56,9 @@ test("the headline and the legend count the findings that lead", () => {
     ),
   );
   const words = (selector) => page.querySelector(selector).textContent.replace(/\s+/g, " ").trim();
-  expect(words("h1")).toBe("2 of 4 congressional maps split neighboring communities unusually often");
+  expect(words("h1")).toBe("Of 4 congressional maps, 2 split neighboring communities unusually often and one unusually seldom");
   expect(words(".standfirst")).toMatch(
-    /one keeps them together.*one is not unusual.*2 of the 4.*1 of the unusual.*40 more/,
+    /rest, one is not unusual.*2 of the 4.*1 of the unusual.*40 more/,
   );
   expect(words(".legend")).toMatch(/many 2 Not unusual 1 Splits unusually few 1 No answer 40 One seat 6/);
   expect(words(".cautions")).toMatch(/Among 44 plans, a couple will be unusual by chance.*no state’s law/);
