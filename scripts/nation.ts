@@ -10,6 +10,11 @@ import { markup } from "../src/cli/bake/markup.js";
 const FILE = join(import.meta.dirname, "../data/atlas.json");
 const HTML = "text/html; charset=utf-8";
 
+/** `data/README.md` has the particulars. */
+const MIRRORED =
+  "These figures are from copies of the Bureau’s files, with a later edition of the tracts’ shapes and simplified lines " +
+  "for Texas. Its own files may give slightly different ones.";
+
 const LINKS: Links = {
   scripts: "/dist/",
   story: (code) => `/states/${code.toLowerCase()}/`,
@@ -47,7 +52,8 @@ The first visit downloads the state’s files from the Census Bureau.</p>
 export function nationalPage(path: string): { type: string; body: string | Uint8Array } | null {
   const text = readFileSync(FILE, "utf8");
   const table = readTable(text, FILE)!;
-  if (path === "/") return { type: HTML, body: frontPage(table, LINKS) };
+  const credits = [...table.credits, MIRRORED];
+  if (path === "/") return { type: HTML, body: frontPage({ ...table, credits }, LINKS) };
   if (path === LINKS.tables.JSON) return { type: "application/json", body: text };
   if (path === LINKS.tables.CSV) return { type: "text/csv; charset=utf-8", body: spreadsheet(table.states) };
   const row = table.states.find(({ code }) => LINKS.story(code) === path.toLowerCase().replace(/\/?$/, "/"));

@@ -14,7 +14,8 @@ const files = sirv(path(), { dev: true });
 const server = createServer((request, response) => files(request, response));
 
 /** The mirror has Rhode Island alone, so any other state fails. */
-const DATA = "--source mirror --cache cache --workers 1 --steps 400 --variants 3 --tolerance 0.2 --compactness-slack 1";
+const DATA =
+  "--source mirror --cache cache --workers 1 --steps 400 --variants 3 --tolerance 0.2 --compactness-slack 1";
 const ATLAS = `atlas ${DATA}`;
 const read = (name) => readFileSync(path(name), "utf8");
 const rowOf = (folder, code) =>

@@ -104,7 +104,8 @@ async function gather(site: Site): Promise<Table> {
     seed: Number(recipe.seed ?? DEFAULTS.seed),
     settings: recipe,
     vintage,
-    credits,
+    // A state's credits name its own files.
+    credits: credits.map((credit) => credit.replace(/ \([^)]*\.zip[^)]*\)/, "")),
     states: states.map((state, i) => ({
       ...state,
       ...(entries[i]?.outcome ?? { status: hasOneSeat(state, recipe) ? "one-seat" : "pending" }),

@@ -37,6 +37,7 @@ test("the committed table says how it was made, and has all the seats", () => {
     vintage: { census: 2020 },
   });
   const alone = TABLE.states.filter(({ status }) => status === "one-seat").map(({ code }) => code);
+  expect(TABLE.states.filter(({ status }) => status === "done")).toHaveLength(44);
   expect(alone).toEqual(["AK", "DE", "ND", "SD", "VT", "WY"]);
   expect(TABLE.states.reduce((seats, state) => seats + (state.districts ?? state.seats), 0)).toBe(435);
 });
@@ -56,10 +57,10 @@ test("the headline and the legend count the findings that lead", () => {
     ),
   );
   const words = (selector) => page.querySelector(selector).textContent.replace(/\s+/g, " ").trim();
-  expect(words("h1")).toBe("Of 4 congressional maps, 2 split neighboring communities unusually often and one unusually seldom");
-  expect(words(".standfirst")).toMatch(
-    /rest, one is not unusual.*2 of the 4.*1 of the unusual.*40 more/,
+  expect(words("h1")).toBe(
+    "Of 4 congressional maps, 2 split neighboring communities unusually often and one unusually seldom",
   );
+  expect(words(".standfirst")).toMatch(/rest, one is not unusual.*2 of the 4.*1 of the unusual.*40 more/);
   expect(words(".legend")).toMatch(/many 2 Not unusual 1 Splits unusually few 1 No answer 40 One seat 6/);
   expect(words(".cautions")).toMatch(/Among 44 plans, a couple will be unusual by chance.*no state’s law/);
   expect(words(".method")).toContain("the answer is another in Arizona.");
