@@ -2,6 +2,9 @@
  * Writes full-page PNGs of a story or any HTML file, as OUT_PREFIX-WIDTH-SCHEME.png. Files beside it are served too.
  *
  *   tsx scripts/screenshot.ts FILE.html OUT_PREFIX [--wait SELECTOR_OR_MS] [--widths 360,1200] [--schemes light,dark]
+ *     [--down-to SELECTOR]
+ *
+ * `docs/screenshot.png` is the `index.html` of `bake --state TX`, at 1200 px in light, `--down-to postal-network`.
  */
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
@@ -15,6 +18,7 @@ const { values, positionals } = parseArgs({
   options: {
     wait: { type: "string", default: "300" },
     widths: { type: "string", default: "360,1200" },
+    "down-to": { type: "string" },
     schemes: { type: "string", default: "light,dark" },
   },
 });
@@ -66,7 +70,9 @@ try {
       if (!/\d[sd]?vh\b/.test(await page.content()))
         await page.setViewportSize({ width, height: Math.min(Number(height), 8000) });
       await page.waitForTimeout(400);
-      await page.screenshot({ path: `${prefix}-${width}-${scheme}.png`, fullPage: true });
+      const last = values["down-to"] && (await page.locator(values["down-to"]).first().boundingBox());
+      const clip = last ? { x: 0, y: 0, width, height: last.y + last.height + 12 } : undefined;
+      await page.screenshot({ path: `${prefix}-${width}-${scheme}.png`, fullPage: true, clip });
       console.log(`${prefix}-${width}-${scheme}.png`);
       await page.close();
     }

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { basename } from "node:path";
 import sirv from "sirv";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { axeViolations, overflow, reach, useBrowser } from "../support/browser.js";
+import { axeViolations, frames, overflow, reach, useBrowser } from "../support/browser.js";
 import { useCommand } from "../support/command.js";
 import { FILES } from "../support/mirror.js";
 
@@ -46,6 +46,13 @@ test("it goes on after a state that fails, and a state's row is that of its own 
   expect(paper.shareBelow).toBeCloseTo(alone.shareBelow, 5);
   expect(local.shareBelow).toBeCloseTo(alone.otherNetwork.shareBelow, 5);
   expect(readdirSync(path("site/ri")).filter((name) => name.endsWith(".js"))).toEqual([]);
+});
+
+test("a state's light study has the scores and the plans of its whole one", async () => {
+  const { districts } = await json("score --saved site/studies/RI.mailman --pick 1:300");
+  const light = await json("score --saved site/ri/study.mailman --pick 1:300");
+  const measures = (all) => all.map(({ population, polsbyPopper }) => [population, polsbyPopper]);
+  expect(measures(light.districts)).toEqual(measures(districts));
 });
 
 test("a second run leaves a finished state alone, and new wording samples nothing", async () => {
@@ -138,7 +145,11 @@ test.each([
   await button.press("Enter");
   expect(await column("local-share")).toEqual([...shares.reverse(), ...blanks]);
   expect(await page.locator("[aria-sort]").getAttribute("aria-sort")).toBe("ascending");
-  await page.locator('.map [data-name="Wyoming"] text').hover();
+  // Scrolling puts the hint away.
+  const wyoming = page.locator('.map [data-name="Wyoming"] text');
+  await wyoming.scrollIntoViewIfNeeded();
+  await frames(page);
+  await wyoming.hover();
   expect(await page.locator(".tip").innerText()).toMatch(/Wyoming\s+One seat/);
   expect([await overflow(page), await axeViolations(page)]).toEqual([0, []]);
 });

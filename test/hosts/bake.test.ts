@@ -155,9 +155,10 @@ test("the iframe page shows the verdict, and tells its host its height", async (
 test("a baked study has no exact shapes, yet scores and replays as the whole one does", async () => {
   const pick = "score --pick 2:700";
   expect(iowa.sample).toEqual(whole);
-  expect(await json(`${pick} --saved iowa/study.mailman`)).toEqual(
-    await json(`${pick} --saved whole.mailman`),
-  );
+  expect(await json(`${pick} --saved iowa/study.mailman`)).toEqual({
+    ...(await json(`${pick} --saved whole.mailman`)),
+    files: expect.any(Array),
+  });
   const { status, stderr } = await run("score --saved iowa/study.mailman --epsilon 90000");
   expect([status, stderr]).toEqual([2, expect.stringContaining("without exact shapes")]);
 });

@@ -1,5 +1,4 @@
 import { strideFor, type Chain, type Checkpoint, type Draws } from "../ensemble/chain.js";
-import { perimetersUnder } from "../fit/shore.js";
 import { shapesBounds } from "../geometry/shapes.js";
 import type { Drawing } from "../model.js";
 import type { SampleReport } from "../results.js";
@@ -82,8 +81,7 @@ export function lighten(saved: Saved, kept: readonly string[] = []): Saved {
     ...saved,
     dataset: {
       ...dataset,
-      // Shores are smoothed on the exact shapes.
-      units: { ...units, perimeter: perimetersUnder(dataset.reference, units), shapes: null, columns },
+      units: { ...units, shapes: null, columns },
       drawing: drawing && onGrid(drawing),
       recognised: recognised.map((input) => ({ ...input, columns: Object.values(input.used) })),
     },
