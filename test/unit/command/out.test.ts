@@ -26,7 +26,9 @@ test("score confirms the plan that optimize wrote", async () => {
   const { best } = await json("optimize --steps 500 --out plan.csv --out report.json");
   expect(read("plan.csv").trimEnd().split("\n")).toHaveLength(1 + 99);
   expect(JSON.parse(read("report.json")).best).toEqual(best);
-  expect(await json("score --plan plan.csv")).toEqual({ ...best, name: "plan.csv" });
+  const { files, ...scored } = await json("score --plan plan.csv");
+  expect(scored).toEqual({ ...best, name: "plan.csv" });
+  expect(files.at(-1)).toMatchObject({ name: "plan.csv", role: "plan", rows: 99, used: 99 });
 });
 
 test("runs are saved, merged and reopened, and a row of the samples gives its plan", async () => {
@@ -49,7 +51,14 @@ test("runs are saved, merged and reopened, and a row of the samples gives its pl
 });
 
 test("every figure is an SVG with its source line, in which a file's name stays text", async () => {
-  await json(`sample ${TOWN} --chains 1 --out whole.mailman`);
+  // The town's plans have too few different counts for a verdict, and so for its range.
+  const { units, points } = town(undefined, 6);
+  writeFileSync(path("x<b>&.geojson"), JSON.stringify(units));
+  writeFileSync(path("more.json"), JSON.stringify(points));
+  await json(
+    "sample --units x<b>&.geojson --points more.json --plan side --epsilon 15000 --tolerance 0.13 " +
+      "--compactness-slack 1 --steps 1500 --chains 2 --out whole.mailman",
+  );
   await json("optimize --saved whole.mailman --out whole.mailman");
   const figures = [...FIGURE_NAMES, "histogram:largest-deviation"];
   await json(
@@ -59,7 +68,7 @@ test("every figure is an SVG with its source line, in which a file's name stays 
   expect(new Set(files).size).toBe(figures.length);
   for (const svg of files) {
     expect(svg).toMatch(/^<svg xmlns=.*<title>[^<]+<\/title>.*<(path|rect) /s);
-    expect(svg).toContain("Datos: a&#60;b&#62;&#38;.geojson; points.json.");
+    expect(svg).toContain("Datos: x&#60;b&#62;&#38;.geojson; more.json.");
     expect(svg).not.toMatch(/NaN|undefined|<b>/);
   }
 });
