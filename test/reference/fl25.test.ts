@@ -4,7 +4,7 @@ import { createStudy } from "../../src/engine/index.js";
 import { totalVariation } from "../support/enumerate.js";
 import { shared } from "../support/shared.js";
 
-test.each(["auto", "cycle", "reversible"])(
+test.each(["auto", "cycle", "smc", "reversible"])(
   "%s has the exact distribution on Florida's 25 precincts",
   async (method) => {
     const [, ...rows] = readFileSync(shared("fl25/exact-20-percent.csv"), "utf8").trim().split("\n");

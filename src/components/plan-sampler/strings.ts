@@ -75,6 +75,7 @@ defineStrings({
     "sampler.network.local": "Local",
     "sampler.method.auto": "Automatic",
     "sampler.method.cycle": "Cycle walk",
+    "sampler.method.smc": "Sequential Monte Carlo",
     "sampler.withoutFloor":
       "The compactness floor turned away {refused} of the proposals. Without it, {share} of the sampled plans cut fewer, against {own} with it.",
     "sampler.floorMatters":
@@ -167,6 +168,7 @@ defineStrings({
     "sampler.network.local": "Local",
     "sampler.method.auto": "Automático",
     "sampler.method.cycle": "Paseo por ciclos",
+    "sampler.method.smc": "Monte Carlo secuencial",
     "sampler.withoutFloor":
       "El mínimo de compacidad rechazó el {refused} de las propuestas. Sin él, el {share} de los planes muestreados corta menos, frente al {own} con él.",
     "sampler.floorMatters":

@@ -1,7 +1,7 @@
 /** Views of several chains as one ensemble. */
 
 import type { ScoreName } from "../results.js";
-import { runsInRounds } from "../samplers/pace.js";
+import { isGuarded } from "../samplers/pace.js";
 import {
   histogramOfCounts,
   histogramOfSeries,
@@ -19,7 +19,7 @@ export function seriesOf(chains: readonly Chain[], score: ScoreName): Series[] {
   return chains.map(({ draws, spec }) => ({
     values: draws.scores[score]!.slice(0, draws.length),
     weight: draws.stride,
-    guarded: runsInRounds(spec.method),
+    guarded: isGuarded(spec.method),
   }));
 }
 

@@ -1,4 +1,4 @@
-import { runsInRounds, visitsInRound } from "../samplers/pace.js";
+import { runsInRounds, SMC, visitsInRound } from "../samplers/pace.js";
 import { fitSentences } from "./fit.js";
 import { decimal, percentage } from "./numbers.js";
 import { sayInEnglish, type Say } from "./phrases.js";
@@ -51,6 +51,7 @@ export function methodsNote(report: Findings, say: Say = sayInEnglish, locale = 
     }),
     methods.census && floor !== null && say("say.fit.shore"),
     say(methods.regions && inRounds ? "say.note.autoRegions" : `say.note.${methods.method}`, {
+      ...SMC,
       regions: methods.regions ?? "",
       tree: say(methods.regions ? "say.note.regionTree" : "say.note.uniformTree", {
         regions: methods.regions ?? "",

@@ -6,6 +6,7 @@ import { Flip } from "./flip.js";
 import { Recom } from "./recom.js";
 import { Reversible } from "./reversible.js";
 import type { Sampler } from "./sampler.js";
+import { Smc } from "./smc.js";
 
 /** A sampler moves its plan in place. */
 export const SAMPLERS: Record<Method, new (plan: Partition, random: Random, leniency?: number) => Sampler> = {
@@ -14,4 +15,5 @@ export const SAMPLERS: Record<Method, new (plan: Partition, random: Random, leni
   flip: Flip,
   auto: Auto,
   cycle: CycleWalk,
+  smc: Smc,
 };

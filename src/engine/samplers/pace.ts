@@ -29,6 +29,11 @@ export function runsInRounds(method: Method): boolean {
   return method === "auto" || method === "cycle";
 }
 
+/** Whether a method's intervals allow for slow correlation, and its checks follow closely. The others keep their results. */
+export function isGuarded(method: Method): boolean {
+  return runsInRounds(method) || method === "smc";
+}
+
 /** Whether a method avoids splitting regions, and does not only count them. */
 export function keepsRegions(method: Method): boolean {
   return method === "recom" || method === "auto";
@@ -47,6 +52,16 @@ const ROUNDS: Pace = {
   burnIn: (problem) => Math.max(60, rounds(problem)),
 };
 
+/** The most districts that a step of `smc` redraws, and its particles. */
+export const SMC = { group: 4, particles: 16 };
+
+/** Each particle draws a tree of the whole group, then one of a district fewer, and so on down to two. */
+function groups({ graph, rules }: Problem): number {
+  const group = Math.min(SMC.group, rules.districts);
+  const districts = SMC.particles * ((group * (group + 1)) / 2 - 1);
+  return Math.max(1, Math.round(150_000 / (districts * Math.max(20, graph.size / rules.districts))));
+}
+
 /** Apart from the samplers, whose code only workers need. */
 export const PACES: Record<Method, Pace> = {
   recom: { blockSteps: recombinations, burnIn: ({ rules }) => 125 * rules.districts },
@@ -54,4 +69,5 @@ export const PACES: Record<Method, Pace> = {
   flip: { blockSteps: () => 2 ** 17, burnIn: ({ graph }) => Math.max(10_000, 100 * graph.size) },
   auto: ROUNDS,
   cycle: ROUNDS,
+  smc: { blockSteps: groups, burnIn: ({ rules }) => 20 * rules.districts },
 };

@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits.js";
 import { choice, input, integer, number, share, toggle, type Input, setting, type Table } from "./kinds.js";
 
-export type Method = "recom" | "flip" | "reversible" | "auto" | "cycle";
+export type Method = "recom" | "flip" | "reversible" | "auto" | "cycle" | "smc";
 
 export type Search = "both" | "anneal" | "bursts";
 
@@ -27,7 +27,7 @@ export const SAMPLING_SETTINGS: Table<SamplingSettings> = {
   tolerance: setting("problem", share, 0.05, "θ, how far a district's population may be from the ideal"),
   compactnessSlack: setting("problem", share, 0.05, "κ, how far Polsby-Popper may fall below the reference plan's lowest; 1 turns the rule off"),
   compactnessFloor: setting("problem", share, null, "the lowest admissible Polsby-Popper score, in place of κ"),
-  method: setting("ensemble", choice<Method>("recom", "flip", "reversible", "auto", "cycle"), "recom", "the sampler; auto for a pack, and for tracts or block groups from the Census"),
+  method: setting("ensemble", choice<Method>("recom", "flip", "reversible", "auto", "cycle", "smc"), "recom", "the sampler; auto for a pack, and for tracts or block groups from the Census"),
   start: setting("ensemble", input("reference|kmeans|random|COLUMN|FILE"), null, "where chains start; a different start for each chain"),
   steps: setting("ensemble", integer(1, 1e12), null, "proposals for each chain (under auto and cycle, rounds of them), the burn-in among them; until the precision is met"),
   burnIn: setting("ensemble", integer(0, 1e12), null, "steps dropped from the start of each chain; chosen by the sampler"),

@@ -45,7 +45,7 @@ function scene(seed, districts) {
   };
 }
 
-test.each(["flip", "recom", "reversible", "auto", "cycle"])(
+test.each(["flip", "recom", "reversible", "auto", "cycle", "smc"])(
   "after %s moves, plans are admissible and scores equal those from scratch",
   (method) => {
     fc.assert(

@@ -18,7 +18,7 @@ import {
 } from "../codec.js";
 import { scoreName } from "./score.js";
 
-export const method = oneOf("recom", "flip", "reversible", "auto", "cycle");
+export const method = oneOf("recom", "flip", "reversible", "auto", "cycle", "smc");
 
 /** Two columns, with the numbers of cut edges in the order in which the chain met them. */
 const byCutEdges = stored(

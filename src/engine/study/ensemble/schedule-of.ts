@@ -1,7 +1,7 @@
 import { PAPER_STEPS, type Schedule } from "../../ensemble/schedule.js";
 import { InputError } from "../../errors.js";
 import type { Problem } from "../../problem/problem.js";
-import { PACES, runsInRounds } from "../../samplers/pace.js";
+import { PACES, isGuarded } from "../../samplers/pace.js";
 import { stuckUnits } from "../../samplers/stuck.js";
 import type { Settings } from "../../settings.js";
 import { whole } from "../../text.js";
@@ -35,6 +35,6 @@ export function scheduleOf(
         burnIn,
         budget: blockSteps * (Math.ceil(burnIn / blockSteps) + budgetBlocks),
         precision,
-        close: runsInRounds(method),
+        close: isGuarded(method),
       };
 }
