@@ -42,5 +42,5 @@ test("under npm start, picking a state builds its pack and shows it, or says wha
   await picker.selectOption("RI");
   await loader.getByText("25 census tracts of Rhode Island").first().waitFor();
   await picker.selectOption("NC");
-  await loader.getByText("cb_2020_37_tract_500k.zip is not in the cache").first().waitFor();
+  await loader.getByRole("alert").getByText("cb_2020_37_tract_500k.zip is not in the cache").waitFor();
 });
