@@ -12,12 +12,13 @@ test.each([
     () => world(4, 4, 2, { tolerance: 0.2, people: (u) => (u % 5 ? 1 + (u % 3) : 0) }),
   ],
 ])(
-  "auto and cycle have the spanning-tree distribution on %s",
+  "auto, cycle and smc have the spanning-tree distribution on %s",
   (name, make) => {
     const grid = make();
     for (const [method, leniency] of [
       ["auto", 0.4],
       ["cycle", 0],
+      ["smc", 0],
     ]) {
       const distance = totalVariation(
         visits(method, grid.problem, grid.plans[0], 1e5, leniency),

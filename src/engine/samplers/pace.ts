@@ -53,7 +53,7 @@ const ROUNDS: Pace = {
 };
 
 /** The most districts that a step of `smc` redraws, and its particles. */
-export const SMC = { group: 4, particles: 16 };
+export const SMC = { group: 4, particles: 8 };
 
 /** Each particle draws a tree of the whole group, then one of a district fewer, and so on down to two. */
 function groups({ graph, rules }: Problem): number {

@@ -10,7 +10,7 @@ import type { Sampler } from "./sampler.js";
  * It proposes as ReCom does, and then draws a tree that would have led back: a uniform tree of each present
  * district, joined by the cut edge that chose them. Metropolis-Hastings on plans and trees together accepts
  * with the chance (balanced edges of the new tree × adjacency cut edges now) / (those of the tree back ×
- * adjacency cut edges after). `docs/method.md` derives this. It needs no bound on a tree's balanced edges.
+ * adjacency cut edges after). `docs/sampling.md` derives this. It needs no bound on a tree's balanced edges.
  */
 export class Reversible implements Sampler {
   private readonly step: Recombination;

@@ -8,7 +8,7 @@ const file = (name) => readFileSync(new URL(`../../fixtures/saved/${name}.mailma
 // Read as the docs describe it, with none of the engine's code.
 const stored = (name) => JSON.parse(strFromU8(unzipSync(file(name))["study.json"]));
 
-describe.each(["auto", "cycle", "baked"])("%s.mailman, of version 2,", (name) => {
+describe.each(["auto", "cycle", "smc", "baked"])("%s.mailman, of version 2,", (name) => {
   const { version, sample } = stored(name);
   const study = createStudy({ saved: file(name) });
 
