@@ -1,7 +1,6 @@
 import {
   html,
   LitElement,
-  nothing,
   type CSSResultGroup,
   type CSSResultOrNative,
   type PropertyValues,
@@ -21,6 +20,7 @@ import { clamp } from "./clamp.js";
 import { Footer, type FooterOptions } from "./footer.js";
 import type { Format } from "../words/format.js";
 import { headingAt } from "./heading-tag.js";
+import { emptyPanel, errorPanel, loadingPanel } from "./panels.js";
 import { adoptForeignStyles } from "./shadow.js";
 import { stringsComing, type Values } from "../words/strings.js";
 import { baseStyles } from "../appearance/theme.js";
@@ -32,17 +32,6 @@ declare global {
     "study-error": StudyErrorEvent;
   }
 }
-
-const GLYPH = html`<svg class="postal-glyph" viewBox="0 0 64 40" aria-hidden="true">
-  <path d="M5,28 14,7 26,22 5,28M43,8 59,18 45,34 43,8" fill="none" />
-  <path d="M14,7 43,8 26,22 45,34" fill="none" />
-  <circle cx="5" cy="28" r="3" />
-  <circle cx="14" cy="7" r="3" />
-  <circle cx="26" cy="22" r="3" />
-  <circle cx="43" cy="8" r="3" />
-  <circle cx="59" cy="18" r="3" />
-  <circle cx="45" cy="34" r="3" />
-</svg>`;
 
 /** Equal, or plain objects with equal members. */
 function same(a: unknown, b: unknown): boolean {
@@ -199,11 +188,7 @@ export abstract class StudyElement<Value> extends LitElement {
   }
 
   protected renderEmpty(message: string, action?: { label: string; run(): void }): TemplateResult {
-    return html`<div class="postal-state postal-empty" part="empty">
-      ${GLYPH}
-      <p>${message}</p>
-      ${action ? html`<button class="primary" @click=${() => action.run()}>${action.label}</button>` : nothing}
-    </div>`;
+    return emptyPanel(message, action);
   }
 
   protected renderFooter(options: FooterOptions = {}): TemplateResult {
@@ -308,25 +293,11 @@ export abstract class StudyElement<Value> extends LitElement {
             ${this.#inWords(message, message === refused ? (message) => this.t("core.unchanged", { message }) : undefined)}
           </p>`,
       )}
-      ${content ?? (fatal === null ? this.#renderLoading() : this.#renderError(fatal))}
+      ${content ?? (fatal === null ? loadingPanel(this.t("core.loading")) : errorPanel(this.t("core.failed"), this.#inWords(fatal)))}
     </div>`;
   }
 
   #inWords(message: string, frame?: (text: string) => string): unknown {
     return renderError(message, this.#appearance.wording, frame);
-  }
-
-  #renderLoading(): TemplateResult {
-    return html`<div class="postal-state" part="loading">
-      ${GLYPH}
-      <p>${this.t("core.loading")}</p>
-    </div>`;
-  }
-
-  #renderError(message: string): TemplateResult {
-    return html`<div class="postal-state postal-failed" part="error" role="alert">
-      ${GLYPH}<strong>${this.t("core.failed")}</strong>
-      <p>${this.#inWords(message)}</p>
-    </div>`;
   }
 }
