@@ -108,6 +108,13 @@ function extentOf({ coordinates }: Polygon | MultiPolygon): Extent {
   return sides.map((side) => Number(side.toFixed(2))) as Extent;
 }
 
+/** The names that one such as "Kng Of Prussa" may stand for. Null unless it has several words, one with no vowel. */
+function spelledOut(name: string): RegExp | null {
+  const words = name.match(/[a-z]+/gi) ?? [];
+  if (words.length < 2 || words.every((word) => /[aeiouy]/i.test(word))) return null;
+  return new RegExp(`^${words.map((word) => word.replace(/./g, "$&[a-z]*")).join(" ")}$`, "i");
+}
+
 /** GeoNames lists the towns of 1,000 people or more. The smaller ones are those that name a ZIP code. */
 function bundle(cities: City[], zips: Zip[]): BundledTowns {
   const scaled = (degrees: number): number => Math.round(degrees * TOWN_SCALE);
@@ -119,9 +126,10 @@ function bundle(cities: City[], zips: Zip[]): BundledTowns {
   });
   const town = zips.map(({ city, longitude, latitude }) => {
     const own = { key: key(city), x: continuous(longitude), y: latitude };
+    const spelled = spelledOut(city);
     const [match] = towns
-      .flatMap(({ key, x, y }, row) =>
-        key === own.key ? { row, gap: groundDistance(x, y, own.x, own.y) } : [],
+      .flatMap(({ name, key, x, y }, row) =>
+        key === own.key || spelled?.test(name) ? { row, gap: groundDistance(x, y, own.x, own.y) } : [],
       )
       .sort((a, b) => a.gap - b.gap);
     if (match?.gap < SAME_TOWN) return match.row;

@@ -36,6 +36,12 @@ test("a ZIP code keeps its leading zero, and Alaska its islands", async () => {
   expect(Math.max(...coordinates.filter((_, i) => i % 2 === 0))).toBeLessThan(-129);
 });
 
+test("a town whose name the postal list shortens is listed once, in full", async () => {
+  const { names, zips } = await townsIn(await counties("PA"));
+  expect(names.filter((name) => /^Ki?ng of/i.test(name))).toEqual(["King of Prussia"]);
+  expect(zips.names[zips.codes.indexOf("16066")]).toBe("Cranberry Township");
+});
+
 test("the nearest town is never a neighbourhood, and abroad there is none", async () => {
   // Philadelphia's City Hall, and Pennsylvania's Capitol.
   const places = Float64Array.of(-75.1636, 39.9524, -76.8837, 40.2644);
