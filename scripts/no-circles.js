@@ -31,7 +31,11 @@ export default {
       for (const { target, pos } of known.get(filename)) {
         const files = route(target, filename)?.map((file) => relative(cwd, file));
         if (!files) continue;
-        report({ loc: sourceCode.getLocFromIndex(pos), messageId: "circle", data: { files: files.join(" → ") } });
+        report({
+          loc: sourceCode.getLocFromIndex(pos),
+          messageId: "circle",
+          data: { files: files.join(" → ") },
+        });
       }
     },
   }),

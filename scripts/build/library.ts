@@ -13,7 +13,8 @@ const ENTRIES = {
 };
 
 /** For the CommonJS packages that are built into the command. */
-const REQUIRE = 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';
+const REQUIRE =
+  'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';
 
 /**
  * The states, the full worker and its stand-in on the main thread import nothing,
@@ -60,7 +61,11 @@ async function buildModules(
     mainFields: ["module", "main"],
     banner: { js: banner },
     // linkedom does without canvas.
-    external: ["node:*", "canvas", ...Object.keys(PACKAGE.dependencies).filter((name) => !builtIn.includes(name))],
+    external: [
+      "node:*",
+      "canvas",
+      ...Object.keys(PACKAGE.dependencies).filter((name) => !builtIn.includes(name)),
+    ],
     metafile: true,
     write: false,
     plugins: [sharedData(out), sources],
@@ -74,7 +79,12 @@ async function buildModules(
 export async function buildLibrary(out: string): Promise<void> {
   for (const file of readdirSync(out)) if (file.startsWith("shared-")) rmSync(join(out, file));
   // The page's bundle has the example built in, so that it stands alone. The library and the command share this copy.
-  await build({ entryPoints: [EXAMPLE], outfile: join(out, "lazy", lazyName(EXAMPLE)), minify: true, charset: "utf8" });
+  await build({
+    entryPoints: [EXAMPLE],
+    outfile: join(out, "lazy", lazyName(EXAMPLE)),
+    minify: true,
+    charset: "utf8",
+  });
   await buildModules(out, ENTRIES);
   // Loading Arrow's many files would be most of the command's start-up.
   await buildModules(out, { cli: "src/cli/main.ts" }, { builtIn: ["apache-arrow"], banner: REQUIRE });

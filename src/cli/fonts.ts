@@ -46,11 +46,15 @@ function orNone<T>(read: () => T[]): T[] {
 /** The fonts that a text needs: the usual faces where they will do, and otherwise all that there are. */
 export function fontsFor(text: string): Uint8Array[] {
   const all = folders()
-    .flatMap((folder) => orNone(() => readdirSync(folder, { recursive: true }).map((file) => join(folder, `${file}`))))
+    .flatMap((folder) =>
+      orNone(() => readdirSync(folder, { recursive: true }).map((file) => join(folder, `${file}`))),
+    )
     .filter((path) => /\.(ttf|otf|ttc)$/i.test(path))
     .sort();
   const usual = FACES.flatMap(([, files]) => all.filter((path) => files.test(basename(path))));
   const wanted = usual.length > 0 && !RARE.test(text) ? usual : [...new Set([...usual, ...all])];
   let bytes = 0;
-  return wanted.flatMap((path) => orNone(() => ((bytes += statSync(path).size) > MOST_BYTES ? [] : [readFileSync(path)])));
+  return wanted.flatMap((path) =>
+    orNone(() => ((bytes += statSync(path).size) > MOST_BYTES ? [] : [readFileSync(path)])),
+  );
 }

@@ -157,7 +157,8 @@ export class Smc implements Sampler {
       if (labels[u] !== label) continue;
       area += graph.area[u];
       perimeter += graph.perimeter[u];
-      for (let e = start[u]; e < start[u + 1]; e++) if (labels[neighbour[e]] === label) perimeter -= border[e];
+      for (let e = start[u]; e < start[u + 1]; e++)
+        if (labels[neighbour[e]] === label) perimeter -= border[e];
     }
     return polsbyPopper(area, perimeter) >= rules.floor;
   }
