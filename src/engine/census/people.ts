@@ -43,14 +43,17 @@ export function readPeople({ name, bytes }: Source, fips: string): Map<string, P
     const id = parts
       .map(([column, width]) => cells[header.indexOf(column)]?.trim().padStart(width, "0"))
       .join("");
-    if (!/^ *\d+ *$/.test(cells[people]) || cells.length !== header.length || found.has(id)) {
-      throw refuse(`is damaged in row ${i + 1}`);
-    }
-    found.set(id, {
+    const populace = {
       people: Number(cells[people]),
       longitude: parseFloat(cells[longitude]),
       latitude: parseFloat(cells[latitude]),
-    });
+    };
+    const isPlaced = Math.abs(populace.longitude) <= 180 && Math.abs(populace.latitude) <= 90;
+    const isWhole = /^ *\d+ *$/.test(cells[people]) && cells.length === header.length;
+    if (!isWhole || (populace.people > 0 && !isPlaced) || found.has(id)) {
+      throw refuse(`is damaged in row ${i + 1}`);
+    }
+    found.set(id, populace);
   });
   if (found.size === 0) throw refuse(`has no row for the state with the code ${fips}`);
   return found;

@@ -160,5 +160,6 @@ test("the table of counties is read whatever its names are encoded in, and as a 
   );
   expect(rows(`\ufeff${header}\r\n"6","13","Ana, Doña",X,7,32.25,-106.5\r\n\r\n`, "utf8")).toEqual(expected);
   expect(() => rows(`${header}\n06,013,A,X,,+32.25,-106.5\n`, "utf8")).toThrow("damaged in row 2");
+  expect(() => rows(`${header}\n06,013,A,X,7,+32.25,\n`, "utf8")).toThrow("damaged in row 2");
   expect(() => rows(`${header}\n01,013,A,X,1,+32.25,-106.5\n`, "utf8")).toThrow("no row for the state");
 });
