@@ -94,7 +94,7 @@ describe("the installed package", () => {
     const imported = modules.flatMap((file) =>
       [
         ...read(file).matchAll(
-          /(?:^import |^(?:import .*|\}) from |\bimport\()"((?:@[\w-]+\/)?[\w-][\w.-]*)["/]/gm,
+          /(?:^import |^(?:import .*|\}) from |\bimport\(|createRequire\(import\.meta\.url\)\()"((?:@[\w-]+\/)?[\w-][\w.-]*)["/]/gm,
         ),
       ].map(([, name]) => name),
     );
