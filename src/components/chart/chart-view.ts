@@ -1,5 +1,6 @@
 import type { ReactiveElement } from "lit";
 import type { Drawn, FigureContext } from "../figure/figure.js";
+import { warmPlot } from "./warm.js";
 
 /** Milliseconds of drawing after which the page's other charts wait for a task of their own. */
 const BUDGET = 8;
@@ -20,7 +21,9 @@ export class ChartView<Picture extends Drawn = Drawn> {
   private inputs: unknown[] = [];
   private hasWaited = false;
 
-  constructor(private readonly host: ReactiveElement) {}
+  constructor(private readonly host: ReactiveElement) {
+    warmPlot();
+  }
 
   /** The chart for these inputs. While it waits its turn, the one before it, or null. */
   draw(context: FigureContext, data: unknown[], figure: (context: FigureContext) => Picture): Picture | null {

@@ -27,9 +27,24 @@ export class Pacer {
     });
   }
 
-  /** Draws once the last drawing has been seen for a while. */
+  /**
+   * Draws once the last drawing has been seen for a while, in a task of its own between two frames. The cores are
+   * busy then, and a task that draws and paints as well takes several times its share. A hidden page has no frames.
+   */
   later(): void {
-    if (!this.frame)
-      this.timer ??= setTimeout(() => this.soon(), this.drawnAt + PROGRESS_EVERY - performance.now());
+    if (this.frame || this.timer) return;
+    const timer = setTimeout(
+      () =>
+        requestAnimationFrame(() =>
+          setTimeout(() => {
+            if (this.timer !== timer) return;
+            this.timer = undefined;
+            this.drawnAt = performance.now();
+            this.draw();
+          }),
+        ),
+      this.drawnAt + PROGRESS_EVERY - performance.now(),
+    );
+    this.timer = timer;
   }
 }

@@ -38,7 +38,7 @@ export function mapSvg(picture: Picture | null, context: FigureContext): SVGSVGE
       view,
       [0, 0, width, height],
     ),
-    ...lettering(picture, { view, width, height }, context, { windows }).elements,
+    ...lettering(picture, { view, width, height }, context, { windows }).elements(),
   ];
   const heightAt = (across: number): number =>
     Math.round(Math.min(0.95 * width, ((across - 2 * GAP) * box[3]) / box[2] + 2 * GAP));

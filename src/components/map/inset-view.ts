@@ -40,7 +40,7 @@ export class InsetView {
     this.root.style.width = `${side}px`;
     this.button.onclick = visit;
     this.sheet.show(this.layerOf(...picture.layers), frame);
-    this.overlay.replaceChildren(...lettering(picture, frame, context).elements);
+    this.overlay.replaceChildren(...lettering(picture, frame, context).elements());
   }
 
   rest(): void {

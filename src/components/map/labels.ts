@@ -13,26 +13,27 @@ export interface Label {
   /** How far it is from its district's border, on the plane. With none, a place's name is set beside its dot. */
   room: number;
   /** Other places in its district, for when its own is out of sight. */
-  spare?: number[];
+  spare?(): number[];
 }
 
 /** Each district's label, at the place farthest inside it. The roomiest come first. */
 export function districtLabels(geography: Geography, plan: Plan): Label[] {
   const outlines = outlinesOf(geography, plan);
-  const members = plan.districts.map((): number[] => []);
-  plan.assignment.forEach((d, u) =>
-    members[d].push(geography.centroids[2 * u], geography.centroids[2 * u + 1]),
-  );
+  const { centroids } = geography;
+  let members: number[][] | undefined;
+  const membersOf = (district: number): number[] => {
+    if (!members) {
+      members = plan.districts.map(() => []);
+      plan.assignment.forEach((d, u) => members![d].push(centroids[2 * u], centroids[2 * u + 1]));
+    }
+    return members[district];
+  };
   return plan.districts
     .flatMap((text, district) => {
-      if (members[district].length === 0) return [];
       const outline = outlines?.[district];
-      return {
-        text,
-        district,
-        spare: members[district],
-        ...(outline?.xy.length ? poleOf(outline) : middle(members[district])),
-      };
+      const spare = (): number[] => membersOf(district);
+      if (outline?.xy.length) return { text, district, spare, ...poleOf(outline) };
+      return spare().length > 0 ? { text, district, spare, ...middle(spare()) } : [];
     })
     .sort((a, b) => b.room - a.room);
 }

@@ -97,7 +97,9 @@ export function placeLabels(
     // A district whose middle is out of sight is labelled amid what can be seen of it.
     const seen = inFrame(...onScreen(label), 9)
       ? []
-      : (label.spare ?? []).filter((_, i, xy) => inFrame(...onScreen({ x: xy[i & ~1], y: xy[i | 1] }), 14));
+      : (label.spare?.() ?? []).filter((_, i, xy) =>
+          inFrame(...onScreen({ x: xy[i & ~1], y: xy[i | 1] }), 14),
+        );
     const [x, y] = onScreen(seen.length > 0 ? middle(seen) : label);
     const room = seen.length > 0 ? ROOM : label.room * view.k;
     const size = room > 36 ? 14 : room > 14 ? 12 : 10;

@@ -16,7 +16,11 @@ export function boldWidth(web: Web, geography: Geography, k: number): number {
 
 /** The cut links among those that are drawn. */
 export function drawnCuts({ web, cut, cutRows }: Subject): Uint32Array {
-  return web.drawn === web.rows ? cutRows : web.drawn.filter((row) => cut[row]);
+  const { drawn } = web;
+  if (drawn === web.rows) return cutRows;
+  const rows: number[] = [];
+  for (let i = 0; i < drawn.length; i++) if (cut[drawn[i]]) rows.push(drawn[i]);
+  return Uint32Array.from(rows);
 }
 
 /** The most links that stand out on a crowded network. */

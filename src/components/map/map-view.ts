@@ -1,5 +1,4 @@
 import { render, type ReactiveController, type ReactiveControllerHost } from "lit";
-import { clamp } from "../element/clamp.js";
 import type { FigureContext } from "../figure/figure.js";
 import { Camera } from "./camera.js";
 import { renderChrome } from "./chrome.js";
@@ -49,6 +48,8 @@ export class MapView implements ReactiveController {
   private size = { width: 0, height: 0 };
   private readonly sheets: Sheet[] = [];
   private labels: Placed[] = [];
+  /** All that the labels on the page were made from. */
+  private lettered = "";
   private windows: Box[] = [];
   private readonly keysId = `map-keys-${++maps}`;
   private readonly cursor = new Cursor(() => this.schedule());
@@ -222,7 +223,9 @@ export class MapView implements ReactiveController {
       });
       this.labels = placed;
       patch(overlays[0], markElements(document, marks, view, [0, 0, width, height]));
-      patch(overlays[1], elements);
+      const lettered = JSON.stringify([placed, view, isWhole && this.windows, colours]);
+      if (lettered !== this.lettered) patch(overlays[1], elements());
+      this.lettered = lettered;
     }
     root.classList.toggle("zoomed", camera.magnification > 1);
     const details = this.cursor.pointed ? describe(this.cursor.pointed.target) : [];
@@ -237,9 +240,11 @@ export class MapView implements ReactiveController {
     const [x, y] =
       this.cursor.pointed.at ??
       onScreen(this.parts!.camera, this.options.picture, this.cursor.pointed.target);
-    const { offsetWidth: width, offsetHeight: height } = details;
-    const left = clamp(x - width / 2, 0, this.size.width - width);
-    const top = clamp(y > height + 24 ? y - height - 24 : y + 28, 0, this.size.height - height);
-    details.style.transform = `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
+    // Percentages stand for its own size, since measuring that would lay out the page at each stroke.
+    const left = `clamp(0px, ${Math.round(x)}px - 50%, ${this.size.width}px - 100%)`;
+    const above = `(${Math.round(y) - 24}px - 100%)`;
+    const belowIfNoRoom = `min(${Math.round(y) + 28}px, -1000 * ${above})`;
+    const top = `clamp(0px, max(${above}, ${belowIfNoRoom}), ${this.size.height}px - 100%)`;
+    details.style.transform = `translate(${left}, ${top})`;
   }
 }

@@ -41,6 +41,14 @@ export function rowsWhere(count: number, test: (row: number) => unknown = () => 
   return rows.subarray(0, found);
 }
 
+/** The rows whose flag is 1. Over a whole network it is many times faster than a test of each. */
+export function flaggedRows(flags: Uint8Array): Uint32Array {
+  const rows = new Uint32Array(flags.length);
+  let found = 0;
+  for (let row = 0; row < flags.length; row++) if (flags[row]) rows[found++] = row;
+  return rows.subarray(0, found);
+}
+
 /** Traces `mark.rows[from]` to `mark.rows[to]`, leaving out what is outside a box of the screen. */
 export function trace(pen: Pen, mark: Mark, view: View, clip: Box, from = 0, to = mark.rows.length): number {
   const { k, x, y } = view;

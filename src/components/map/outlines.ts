@@ -21,6 +21,9 @@ function junctionsOf(borders: Borders): Int32Array {
   return junction;
 }
 
+/** A stroke in the editor changes few districts. The others keep their outlines, and with them their labels' places. */
+const lastOutlines = new WeakMap<Borders, { around: number[]; paths: Paths }[]>();
+
 /**
  * The rings around each district, to be filled by the even-odd rule. Drawing these in place of the units
  * leaves no seams, and costs only as much as the districts' own borders.
@@ -35,7 +38,14 @@ export function districtOutlines(borders: Borders, { assignment, districts }: Pl
     lines[one].push(line);
     if (other >= 0) lines[other].push(line);
   }
-  return lines.map((around) => chain(borders, around));
+  const before = lastOutlines.get(borders) ?? [];
+  const now = lines.map((around, d) =>
+    before[d]?.around.length === around.length && around.every((line, i) => line === before[d].around[i])
+      ? before[d]
+      : { around, paths: chain(borders, around) },
+  );
+  lastOutlines.set(borders, now);
+  return now.map(({ paths }) => paths);
 }
 
 /** Joins lines end to end. An even number of them meet at each junction, so every walk closes. */

@@ -17,13 +17,13 @@ export function lettering(
   { view, width, height }: { view: View; width: number; height: number },
   { document, colours }: FigureContext,
   { windows = [], reserved, labels = [] }: Surroundings & { labels?: Label[] } = {},
-): { placed: Placed[]; elements: SVGElement[] } {
+): { placed: Placed[]; elements(): SVGElement[] } {
   const surroundings = { towns: townsIn(picture), windows, reserved };
   const placed = placeLabels([...labels, ...picture.labels], view, width, height, surroundings);
-  const frames = windows.map(([left, top, right]: Box) => {
+  const frame = ([left, top, right]: Box): SVGElement => {
     const side = view.k * (right - left);
     const square = { x: view.k * left + view.x, y: view.k * top + view.y, width: side, height: side };
     return svgElement(document, "rect", { ...square, fill: "none", stroke: colours.text, "stroke-width": 1 });
-  });
-  return { placed, elements: [...frames, ...labelElements(document, placed, colours)] };
+  };
+  return { placed, elements: () => [...windows.map(frame), ...labelElements(document, placed, colours)] };
 }

@@ -4,7 +4,7 @@ import type { Snapshot } from "../../engine/study/analysis/snapshot.js";
 import type { Colours } from "../appearance/theme.js";
 import { colourPlan, inherit, type Colouring } from "./colouring.js";
 import { geographyOf, type Geography } from "./geography.js";
-import { lengthOf, rowsWhere, type Segments } from "./marks.js";
+import { flaggedRows, lengthOf, rowsWhere, type Segments } from "./marks.js";
 import { isCrowded, shortest, SHORTEST } from "./thinning.js";
 
 /** The links that a plan may cut: the network's edges, or without points the pairs of neighbouring units. */
@@ -48,7 +48,7 @@ export function subjectOf(snapshot: Snapshot, plan: Plan | null): Subject {
   const isReference = plan === snapshot.dataset.reference;
   const score =
     !plan || snapshot.lacking ? null : isReference ? snapshot.referenceScore : snapshot.score(plan);
-  return { snapshot, geography, web, plan, score, cut, cutRows: rowsWhere(rows.length, (row) => cut[row]) };
+  return { snapshot, geography, web, plan, score, cut, cutRows: flaggedRows(cut) };
 }
 
 function weave({ edges, dataset: { units, points } }: Snapshot, geography: Geography | null): Web {

@@ -72,10 +72,10 @@ export class Draft {
 }
 
 function isSamePlan(a: Plan, b: Plan): boolean {
-  return (
-    a.districts.length === b.districts.length &&
-    a.assignment.every((district, u) => district === b.assignment[u])
-  );
+  if (a === b) return true;
+  const [one, other] = [a.assignment, b.assignment];
+  for (let u = 0; u < one.length; u++) if (one[u] !== other[u]) return false;
+  return a.districts.length === b.districts.length;
 }
 
 /** Whether something that code handed over is a plan of so many units. */

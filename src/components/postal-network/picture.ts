@@ -7,7 +7,7 @@ import { districtFills, districtLines, ground, unitLines } from "../map/district
 import type { Geography } from "../map/geography.js";
 import { districtLabels, type Label } from "../map/labels.js";
 import { allLinks, boldLinks, drawnCuts, pointDots, stack } from "../map/links.js";
-import { rowsWhere, type Layer } from "../map/marks.js";
+import { flaggedRows, type Layer } from "../map/marks.js";
 import { DEFAULT_THRESHOLD, rareLinks, rarityOf, sharesOf, type Rarity } from "../map/places.js";
 import { remember } from "../map/remember.js";
 import { fillsOf, type Subject, type Web } from "../map/subject.js";
@@ -69,10 +69,7 @@ const cutOffs = new WeakMap<Subject, Uint32Array>();
 export function cutOffRows(subject: Subject): Uint32Array {
   if (!cutOffs.has(subject)) {
     const flags = subject.plan ? subject.snapshot.cutOff(subject.plan) : [];
-    cutOffs.set(
-      subject,
-      rowsWhere(flags.length, (point) => flags[point]),
-    );
+    cutOffs.set(subject, flaggedRows(flags));
   }
   return cutOffs.get(subject)!;
 }

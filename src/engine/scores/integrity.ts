@@ -7,20 +7,44 @@ export interface Network extends Edges, EdgeSets {
   pointUnit: Int32Array;
 }
 
-/** One stroke in the editor asks for the same plan's cuts several times. */
-const lastCuts = new WeakMap<Network, { assignment: Uint16Array; cut: Uint8Array }>();
+interface Cuts {
+  assignment: Uint16Array;
+  cut: Uint8Array;
+  /** For each edge, one of the units that it touches. */
+  unit: Int32Array;
+}
+
+/** The editor asks for the cuts of one plan several times, and then for those of a plan much like it. */
+const lastCuts = new WeakMap<Network, Cuts>();
+
+/** Those of a plan with one district. */
+function noCuts({ sets, set, count }: Network, units: number): Cuts {
+  const unit = new Int32Array(count);
+  for (let e = 0; e < count; e++) if (set[e] >= 0) unit[e] = sets.members[sets.start[set[e]]];
+  return { assignment: new Uint16Array(units), cut: new Uint8Array(count), unit };
+}
 
 /** For each edge, 1 where the plan cuts it. */
 export function edgeCuts(network: Network, assignment: Uint16Array): Uint8Array {
-  const last = lastCuts.get(network);
-  if (last?.assignment.every((district, unit) => district === assignment[unit])) return last.cut.slice();
   const { sets, set, count } = network;
-  const cut = new Uint8Array(count);
-  for (let e = 0; e < count; e++) {
-    if (set[e] >= 0) cut[e] = isSetCut(sets.start, sets.members, assignment, set[e]);
+  const { start, members } = sets;
+  if (!lastCuts.has(network)) lastCuts.set(network, noCuts(network, assignment.length));
+  const { assignment: before, cut, unit } = lastCuts.get(network)!;
+
+  // A whole edge stays whole unless its district has lost a unit.
+  const hasLost = new Uint8Array(2 ** 16);
+  let hasChanged = false;
+  for (let u = 0; u < before.length; u++) {
+    if (before[u] === assignment[u]) continue;
+    hasLost[before[u]] = 1;
+    hasChanged = true;
   }
-  lastCuts.set(network, { assignment: assignment.slice(), cut: cut.slice() });
-  return cut;
+  for (let e = 0; hasChanged && e < count; e++) {
+    if (cut[e] | hasLost[before[unit[e]]] && set[e] >= 0)
+      cut[e] = isSetCut(start, members, assignment, set[e]);
+  }
+  before.set(assignment);
+  return cut.slice();
 }
 
 /** For each point, the first point of its piece once the cut edges are removed. */
@@ -33,7 +57,7 @@ function pieceOf(network: Network, assignment: Uint16Array): Int32Array {
     return i;
   };
   for (let e = 0; e < count; e++) {
-    if (cut[e]) continue;
+    if (cut[e] || piece[source[e]] === piece[target[e]]) continue;
     const a = find(source[e]);
     const b = find(target[e]);
     piece[Math.max(a, b)] = Math.min(a, b);

@@ -1,9 +1,10 @@
 import type { Fit, Plan } from "../model.js";
 import { connectedParts, type Graph } from "../problem/graph.js";
+import { NO_LINKS } from "../problem/links.js";
 import type { Problem } from "../problem/problem.js";
 import { mendedScores } from "../problem/rules.js";
 import type { DistrictScore, ScoreName, ScoreReport, Violation } from "../results.js";
-import { districtPieces, type Network } from "./integrity.js";
+import { districtPieces, edgeCuts, type Network } from "./integrity.js";
 import { availableScores, MEASURES } from "./measures.js";
 import { Partition } from "./partition.js";
 
@@ -17,6 +18,12 @@ function districtParts(graph: Graph, assignment: Uint16Array, districts: number)
     parts[assignment[u]]++;
   });
   return parts;
+}
+
+function countOnes(flags: Uint8Array): number {
+  let count = 0;
+  for (let i = 0; i < flags.length; i++) count += flags[i];
+  return count;
 }
 
 /** For each district, whether it has just the units that it was fitted with. */
@@ -47,7 +54,7 @@ export function scorePlan(
   const raggedByFitting: string[] = [];
   let mended: Float64Array | undefined;
   const { graph, rules } = problem;
-  const partition = new Partition(problem, plan.assignment);
+  const partition = new Partition(network ? { ...problem, links: NO_LINKS } : problem, plan.assignment);
   const parts = districtParts(graph, plan.assignment, rules.districts);
   const pieces = network ? districtPieces(network, plan.assignment, rules.districts) : parts;
   const violations: Violation[] = [];
@@ -88,7 +95,7 @@ export function scorePlan(
     available.includes(name) ? MEASURES[name](partition) : null;
   return {
     name: plan.name,
-    cutEdges: partition.cutEdges,
+    cutEdges: network ? countOnes(edgeCuts(network, plan.assignment)) : partition.cutEdges,
     adjacencyCutEdges: partition.adjacencyCutEdges,
     admissible: violations.length === 0,
     violations,

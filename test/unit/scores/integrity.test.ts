@@ -52,3 +52,22 @@ test("each broken rule is named with its district", async () => {
   ]);
   expect(violations[0]).toMatchObject({ value: 0.5, bound: 0.05 });
 });
+
+test("after any run of edits, the cuts are those of a count from scratch", async () => {
+  const units = gridUnits(5, 4, (column) => ({ plan: column % 3 }));
+  const points = Array.from({ length: 30 }, (_, i) =>
+    at(`p${i}`, 0.1 + ((i * 1.37) % 4.8), 0.1 + ((i * 0.83) % 3.8)),
+  );
+  const options = { units, points, plan: "plan", epsilon: 25_000 };
+  const { snapshot } = await createStudy(options).ready();
+  const plan = structuredClone(snapshot.dataset.reference);
+  for (let edit = 0; edit < 12; edit++) {
+    plan.assignment[(7 * edit) % 20] = edit % 3;
+    const { start, members } = snapshot.edges.sets;
+    const expected = Array.from(snapshot.edges.set.subarray(0, snapshot.edges.count), (s) =>
+      s < 0 ? 0 : +(new Set(members.slice(start[s], start[s + 1]).map((u) => plan.assignment[u])).size > 1),
+    );
+    expect([...snapshot.cuts(plan)]).toEqual(expected);
+    expect(snapshot.score(plan).cutEdges).toBe(expected.filter(Boolean).length);
+  }
+});
