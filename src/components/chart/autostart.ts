@@ -32,12 +32,15 @@ export class Autostart implements ReactiveController {
       clearTimeout(this.timer);
       this.awaited = snapshot;
       const begin = () => {
+        if (this.awaited !== snapshot) return;
         this.awaited = null;
         if (study.snapshot !== snapshot || study.status !== "ready") return;
         this.served = snapshot;
         if (idle()) start(study, this.kind);
       };
-      this.timer = setTimeout(begin, this.served ? REST : 0);
+      // The first run begins before the page has drawn, so that the workers need not wait for that.
+      if (this.served) this.timer = setTimeout(begin, REST);
+      else queueMicrotask(begin);
     }
     return due;
   }

@@ -24,7 +24,7 @@ export class Connection implements ReactiveController {
 
   private near = false;
   private stale = false;
-  private selection: unknown;
+  private selection?: Study["selection"];
   private readonly pacer = new Pacer(() => this.host.requestUpdate());
   private milestone: unknown[] = [];
   private reference: StudyReference;
@@ -134,10 +134,13 @@ export class Connection implements ReactiveController {
     const milestone = [snapshot, error, ...Object.values(runs).map((run) => run.status)];
     const reached = milestone.some((part, i) => part !== this.milestone[i]);
     const isProgress = !reached && selection === this.selection && status === "ready";
+    // The editor has drawn its stroke already, and the reader waits for that frame.
+    const isStroke = !reached && selection.edited !== this.selection?.edited;
     [this.milestone, this.selection] = [milestone, selection];
     if (reached && (!this.near || this.host.ownerDocument.hidden)) this.host.requestUpdate();
     else if (!this.near) this.stale = true;
     else if (isProgress) this.pacer.later();
+    else if (isStroke) this.pacer.afterFrame();
     else this.pacer.soon();
   };
 }

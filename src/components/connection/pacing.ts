@@ -1,5 +1,5 @@
 /** Milliseconds of drawing after which the page's other elements wait for the next frame. */
-const BUDGET = 10;
+const BUDGET = 4;
 /** Milliseconds between drawings of a run's progress. Time spent on them is taken from the workers. */
 const PROGRESS_EVERY = 250;
 
@@ -27,24 +27,22 @@ export class Pacer {
     });
   }
 
-  /**
-   * Draws once the last drawing has been seen for a while, in a task of its own between two frames. The cores are
-   * busy then, and a task that draws and paints as well takes several times its share. A hidden page has no frames.
-   */
+  /** Draws once the last drawing has been seen for a while. */
   later(): void {
-    if (this.frame || this.timer) return;
-    const timer = setTimeout(
-      () =>
-        requestAnimationFrame(() =>
-          setTimeout(() => {
-            if (this.timer !== timer) return;
-            this.timer = undefined;
-            this.drawnAt = performance.now();
-            this.draw();
-          }),
-        ),
-      this.drawnAt + PROGRESS_EVERY - performance.now(),
+    if (!this.frame)
+      this.timer ??= setTimeout(() => this.afterFrame(), this.drawnAt + PROGRESS_EVERY - performance.now());
+  }
+
+  /** Draws in a task of its own, after the next frame and the tasks that wait for it. A hidden page has no frames. */
+  afterFrame(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.frame ||= requestAnimationFrame(() =>
+      setTimeout(() => {
+        this.frame = 0;
+        this.drawnAt = performance.now();
+        this.draw();
+      }, 1),
     );
-    this.timer = timer;
   }
 }

@@ -68,7 +68,7 @@ const cutOffs = new WeakMap<Subject, Uint32Array>();
 /** The points that the plan cuts off from the rest of their district. */
 export function cutOffRows(subject: Subject): Uint32Array {
   if (!cutOffs.has(subject)) {
-    const flags = subject.plan ? subject.snapshot.cutOff(subject.plan) : [];
+    const flags = subject.plan ? subject.snapshot.cutOff(subject.plan) : new Uint8Array();
     cutOffs.set(subject, flaggedRows(flags));
   }
   return cutOffs.get(subject)!;

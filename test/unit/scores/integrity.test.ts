@@ -59,12 +59,12 @@ test("after any run of edits, the cuts are those of a count from scratch", async
     at(`p${i}`, 0.1 + ((i * 1.37) % 4.8), 0.1 + ((i * 0.83) % 3.8)),
   );
   const options = { units, points, plan: "plan", epsilon: 25_000 };
-  const { snapshot } = await createStudy(options).ready();
+  const { snapshot, analysis } = await createStudy(options).ready();
   const plan = structuredClone(snapshot.dataset.reference);
   for (let edit = 0; edit < 12; edit++) {
     plan.assignment[(7 * edit) % 20] = edit % 3;
-    const { start, members } = snapshot.edges.sets;
-    const expected = Array.from(snapshot.edges.set.subarray(0, snapshot.edges.count), (s) =>
+    const { start, members } = analysis.edges.sets;
+    const expected = Array.from(analysis.edges.set.subarray(0, analysis.edges.count), (s) =>
       s < 0 ? 0 : +(new Set(members.slice(start[s], start[s + 1]).map((u) => plan.assignment[u])).size > 1),
     );
     expect([...snapshot.cuts(plan)]).toEqual(expected);
