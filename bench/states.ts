@@ -79,12 +79,15 @@ export function* scoring(bench: Bench): Generator<Row> {
   }
 }
 
-/** Accepted plans and CPU seconds of one run, which the shell's `times` gives on its last line. */
+/**
+ * Accepted plans and CPU seconds of one run, which the shell's `times` gives on its last line. frcw.rs throws away
+ * the rest of a batch once it accepts, so on one thread a batch of one is its quickest.
+ */
 function runFrcw(command: string, graph: string, tolerance: number, steps: number): [number, number] {
   const output = scratchFile("frcw.jsonl", "");
   const flags =
     `--graph-json "${graph}" --n-steps ${steps} --tol ${tolerance} --pop-col population --assignment-col district ` +
-    "--rng-seed 1 --n-threads 1 --batch-size 64 --variant cut-edges-ust";
+    "--rng-seed 1 --n-threads 1 --batch-size 1 --variant cut-edges-ust";
   const times = shell(`${command} ${flags} > "${output}" && times`).output.trim().split("\n").at(-1)!;
   const seconds = [...times.matchAll(/(\d+)m([\d.]+)s/g)].reduce((sum, [, m, s]) => sum + 60 * +m + +s, 0);
   return [readFileSync(output, "utf8").split('{"step"').length - 1, seconds];
