@@ -141,6 +141,7 @@ function bundle(cities: City[], zips: Zip[]): BundledTowns {
     if (host >= 0) return host;
     const name = city
       .replace(/\bMc ?([a-z])/i, (_, letter: string) => `Mc${letter.toUpperCase()}`)
+      .replace(/ (Of|The|On|And)(?= )/g, (word) => word.toLowerCase())
       .replace(/(?<=\b[A-Z]) (?=[A-Z]\b)/g, "");
     return towns.push({ name, ...own }) - 1;
   });
