@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { ROOT } from "./sources.js";
 
 export function buildTypes(out: string): void {
@@ -12,4 +12,19 @@ export function buildTypes(out: string): void {
     cwd: ROOT,
     stdio: ["ignore", 2, 2],
   });
+  dropUnreached(types);
+}
+
+/** The compiler declares every module, and users can reach only those that an entry's declarations import. */
+function dropUnreached(types: string): void {
+  const reached = new Set(
+    ["components", "engine", "notebook", "react"].map((name) => join(types, name, "index.d.ts")),
+  );
+  for (const file of reached) {
+    for (const [, path] of readFileSync(file, "utf8").matchAll(/(?:from |import[ (])"(\.[^"]*)\.js"/g))
+      reached.add(join(dirname(file), `${path}.d.ts`));
+  }
+  for (const name of readdirSync(types, { recursive: true, encoding: "utf8" })) {
+    if (name.endsWith(".d.ts") && !reached.has(join(types, name))) rmSync(join(types, name));
+  }
 }
