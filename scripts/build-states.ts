@@ -1,7 +1,6 @@
 /** Writes generated/states: one module for each state's counties and ZIP code locations, and their index. */
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { mkdir, rename, writeFile } from "node:fs/promises";
+import { mkdir } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { csvParse } from "d3-dsv";
@@ -12,17 +11,10 @@ import { type BundledState, type County, POINT_SCALE } from "../src/engine/bundl
 import { locatePoints } from "../src/engine/geometry/locate.js";
 import { alignLongitudes, toShapes } from "../src/engine/geometry/shapes.js";
 import type { Shapes } from "../src/engine/model.js";
+import { hashOfFiles, replace, type Zip } from "./build/generated.js";
 
 type Atlas = TopoJSON.Topology<{ counties: TopoJSON.GeometryCollection }>;
 type Outline = TopoJSON.Polygon | TopoJSON.MultiPolygon;
-
-interface Zip {
-  zip: string;
-  longitude: number;
-  latitude: number;
-  city: string;
-  state: string;
-}
 
 const require = createRequire(import.meta.url);
 const root = resolve(import.meta.dirname, "..");
@@ -81,7 +73,6 @@ function table(name: string): Record<string, string>[] {
 
 /** A hash of everything that the output depends on. */
 function fingerprint(): string {
-  const hash = createHash("sha256");
   const files = [
     import.meta.filename,
     require.resolve("us-atlas/package.json"),
@@ -92,15 +83,7 @@ function fingerprint(): string {
         .map((name) => join(root, path, name)),
     ),
   ];
-  for (const file of files) hash.update(readFileSync(file));
-  return hash.digest("hex");
-}
-
-/** By renaming, so that a build or a test that runs at the same time never reads half a file. */
-async function replace(file: string, lines: string[]): Promise<void> {
-  const draft = `${file}.${crypto.randomUUID()}.tmp`;
-  await writeFile(draft, `${lines.join("\n")}\n`);
-  await rename(draft, file);
+  return hashOfFiles(files);
 }
 
 /** One state's counties with only the arcs that they use. */
