@@ -15,6 +15,7 @@ import { TOO_FEW, type Outcome } from "../../range/variant.js";
 import type { Findings } from "../../report/verdict.js";
 import type { NetworkFinding, RangeFindings } from "../../results.js";
 import { runTask } from "../../worker/pool.js";
+import { IN_NODE } from "../../worker/routes.js";
 import type { Analysis } from "../analysis/analysis.js";
 import { onNetwork } from "../analysis/edges.js";
 import type { Control } from "../runs/job.js";
@@ -24,6 +25,8 @@ type Stepper = Pick<Control, "step">;
 /** Beyond this many links, the paper's network is not scored for a study of the local one. */
 const MOST_OTHER_LINKS = 1_000_000;
 const LANES = 8;
+/** A variant takes up to a kilobyte for each link while it is scored, and a phone has many cores and little memory. */
+const LINKS_AT_ONCE_IN_A_PAGE = 300_000;
 
 /** The kept plans, ready to be scored. Null where a chain was stored without its own. */
 export async function sliceKept(
@@ -119,14 +122,22 @@ function tryChange(
   return control.step((signal) => runTask("scoreVariant", task, signal));
 }
 
-/** Works on a few items at a time, since the task for each variant holds a copy of the shapes and the plans. */
-async function inLanes<T, R>(items: readonly T[], work: (item: T) => Promise<R>): Promise<R[]> {
+/** How many variants are scored at a time, since the task for each holds a copy of the shapes and the plans. */
+function lanesFor({ network }: Analysis): number {
+  return IN_NODE ? LANES : Math.max(1, Math.min(LANES, Math.floor(LINKS_AT_ONCE_IN_A_PAGE / network!.edges)));
+}
+
+async function inLanes<T, R>(
+  lanes: number,
+  items: readonly T[],
+  work: (item: T) => Promise<R>,
+): Promise<R[]> {
   const results: R[] = [];
   let next = 0;
   const lane = async (): Promise<void> => {
     for (let i = next++; i < items.length; i = next++) results[i] = await work(items[i]);
   };
-  await Promise.all(Array.from({ length: LANES }, lane));
+  await Promise.all(Array.from({ length: lanes }, lane));
   return results;
 }
 
@@ -157,7 +168,7 @@ export async function findRange(
     (finding) => typeof finding !== "string" && !finding.tooFew,
   ) as NetworkFinding[];
   const kinds = ranked.map(({ network }) => network.kind);
-  const outcomes = await inLanes(changes, async (change) =>
+  const outcomes = await inLanes(lanesFor(base), changes, async (change) =>
     change.kind === "network" || kinds.length === 0
       ? ranked.map((finding) => asOutcome(finding === own ? other : own))
       : tryChange(base, change, kinds, sliced, control),
