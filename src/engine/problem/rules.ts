@@ -56,11 +56,14 @@ export function measureDistricts(
   assignment: Uint16Array,
   area: Float64Array,
   perimeter: Float64Array,
+  /** The units of the districts that are wanted, where those are not all. */
+  units?: Int32Array,
 ): void {
   const { size, start, neighbour, border } = graph;
   area.fill(0);
   perimeter.fill(0);
-  for (let u = 0; u < size; u++) {
+  for (let i = 0, count = units ? units.length : size; i < count; i++) {
+    const u = units ? units[i] : i;
     const d = assignment[u];
     area[d] += graph.area[u];
     perimeter[d] += graph.perimeter[u];

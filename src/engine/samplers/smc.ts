@@ -1,4 +1,4 @@
-import { polsbyPopper } from "../problem/rules.js";
+import { measureDistricts, polsbyPopper } from "../problem/rules.js";
 import type { Random } from "../random.js";
 import { MANY, type Partition } from "../scores/partition.js";
 import { SMC } from "./pace.js";
@@ -30,14 +30,18 @@ export class Smc implements Sampler {
   private readonly tree: SpanningTree;
   /** After `findCuts`, the edges whose subtree can be the next district, and as `~edge` those whose rest can. */
   private readonly cuts: Int32Array;
+  private readonly area: Float64Array;
+  private readonly perimeter: Float64Array;
 
   constructor(
     private readonly plan: Partition,
     private readonly random: Random,
   ) {
-    const { graph } = plan.problem;
+    const { graph, rules } = plan.problem;
     this.tree = new SpanningTree(graph);
     this.cuts = new Int32Array(2 * graph.size);
+    this.area = new Float64Array(rules.districts);
+    this.perimeter = new Float64Array(rules.districts);
   }
 
   advance(limit: number): number {
@@ -105,7 +109,7 @@ export class Smc implements Sampler {
       if (tree.side[tree.units[i]] === districtSide) labels[tree.units[i]] = label;
     }
 
-    const compact = this.isCompact(labels, label) && (left > 1 || this.isCompact(labels, remainder));
+    const compact = this.areCompact(labels, left > 1 ? [label] : [label, remainder]);
     // The last split makes two districts, as the other samplers' proposals do, and so is counted as theirs are.
     if (left === 1) plan.floorTried++;
     if (left === 1 && !compact) plan.floorRefused++;
@@ -145,22 +149,13 @@ export class Smc implements Sampler {
     return border;
   }
 
-  private isCompact(labels: Uint16Array, label: number): boolean {
-    const { units, count } = this.tree;
+  /** Whether these districts, which lie among the tree's units, meet the floor. */
+  private areCompact(labels: Uint16Array, districts: number[]): boolean {
+    const { tree, area, perimeter } = this;
     const { graph, rules } = this.plan.problem;
-    const { start, neighbour, border } = graph;
     if (rules.floor === 0) return true;
-    let area = 0;
-    let perimeter = 0;
-    for (let i = 0; i < count; i++) {
-      const u = units[i];
-      if (labels[u] !== label) continue;
-      area += graph.area[u];
-      perimeter += graph.perimeter[u];
-      for (let e = start[u]; e < start[u + 1]; e++)
-        if (labels[neighbour[e]] === label) perimeter -= border[e];
-    }
-    return polsbyPopper(area, perimeter) >= rules.floor;
+    measureDistricts(graph, labels, area, perimeter, tree.units.subarray(0, tree.count));
+    return districts.every((d) => polsbyPopper(area[d], perimeter[d]) >= rules.floor);
   }
 
   private pick(particles: Particle[]): Particle {
