@@ -48,9 +48,7 @@ export function edgeCuts(network: Network, assignment: Uint16Array): Uint8Array 
 }
 
 /** For each point, the first point of its piece once the cut edges are removed. */
-function pieceOf(network: Network, assignment: Uint16Array): Int32Array {
-  const { source, target, count, pointUnit } = network;
-  const cut = edgeCuts(network, assignment);
+function pieceOf({ source, target, count, pointUnit }: Network, cut: Uint8Array): Int32Array {
   const piece = pointUnit.map((_, i) => i);
   const find = (i: number): number => {
     while (piece[i] !== i) i = piece[i] = piece[piece[i]];
@@ -67,9 +65,14 @@ function pieceOf(network: Network, assignment: Uint16Array): Int32Array {
 }
 
 /** The number of pieces that each district's network falls into. */
-export function districtPieces(network: Network, assignment: Uint16Array, districts: number): Int32Array {
+export function districtPieces(
+  network: Network,
+  cut: Uint8Array,
+  assignment: Uint16Array,
+  districts: number,
+): Int32Array {
   const pieces = new Int32Array(districts);
-  pieceOf(network, assignment).forEach((first, i) => {
+  pieceOf(network, cut).forEach((first, i) => {
     if (first === i) pieces[assignment[network.pointUnit[i]]]++;
   });
   return pieces;
@@ -81,8 +84,8 @@ export function districtPieces(network: Network, assignment: Uint16Array, distri
  * alone in any case is not the plan's doing.
  */
 export function cutOffPoints(network: Network, assignment: Uint16Array): Uint8Array {
-  const piece = pieceOf(network, assignment);
-  const component = pieceOf(network, new Uint16Array(assignment.length));
+  const piece = pieceOf(network, edgeCuts(network, assignment));
+  const component = pieceOf(network, new Uint8Array(network.count));
   const size = new Int32Array(piece.length);
   for (const first of piece) size[first]++;
   const group = (i: number): number => assignment[network.pointUnit[i]] * piece.length + component[i];

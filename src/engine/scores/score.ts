@@ -56,7 +56,8 @@ export function scorePlan(
   const { graph, rules } = problem;
   const partition = new Partition(network ? { ...problem, links: NO_LINKS } : problem, plan.assignment);
   const parts = districtParts(graph, plan.assignment, rules.districts);
-  const pieces = network ? districtPieces(network, plan.assignment, rules.districts) : parts;
+  const cut = network && edgeCuts(network, plan.assignment);
+  const pieces = cut ? districtPieces(network, cut, plan.assignment, rules.districts) : parts;
   const violations: Violation[] = [];
   if (asked !== rules.districts) {
     violations.push({ rule: "districts", district: null, value: rules.districts, bound: asked });
@@ -95,7 +96,7 @@ export function scorePlan(
     available.includes(name) ? MEASURES[name](partition) : null;
   return {
     name: plan.name,
-    cutEdges: network ? countOnes(edgeCuts(network, plan.assignment)) : partition.cutEdges,
+    cutEdges: cut ? countOnes(cut) : partition.cutEdges,
     adjacencyCutEdges: partition.adjacencyCutEdges,
     admissible: violations.length === 0,
     violations,
