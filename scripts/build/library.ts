@@ -5,7 +5,7 @@ import { build, type Plugin } from "esbuild";
 import { EXAMPLE, lazyName } from "./bundle.js";
 import { PACKAGE, recordInputs, ROOT, sources } from "./sources.js";
 
-const ENTRIES = {
+export const ENTRIES = {
   index: "src/components/index.ts",
   engine: "src/engine/index.ts",
   notebook: "src/notebook/index.ts",

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
+import { ENTRIES } from "./library.js";
 import { ROOT } from "./sources.js";
 
 export function buildTypes(out: string): void {
@@ -18,7 +19,7 @@ export function buildTypes(out: string): void {
 /** The compiler declares every module, and users can reach only those that an entry's declarations import. */
 function dropUnreached(types: string): void {
   const reached = new Set(
-    ["components", "engine", "notebook", "react"].map((name) => join(types, name, "index.d.ts")),
+    Object.values(ENTRIES).map((entry) => join(types, relative("src", entry).replace(/\.ts$/, ".d.ts"))),
   );
   for (const file of reached) {
     for (const [, path] of readFileSync(file, "utf8").matchAll(/(?:from |import[ (])"(\.[^"]*)\.js"/g))
